@@ -1,0 +1,1 @@
+"""Text to words, readings and tone groups."""

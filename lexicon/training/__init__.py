@@ -1,0 +1,1 @@
+"""What makes and scores the shipped models. Nothing in the product imports this."""
