@@ -1,0 +1,1 @@
+"""Where the words come from: one reader a source, and the registry of those installed."""
