@@ -1,0 +1,83 @@
+"""The sound of a text, and its times and pitch."""
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from flask import Blueprint, Response
+
+from lexicon.analysis import read
+from lexicon.errors import InputError
+from lexicon.phonology import Accent, Spoken, from_script, to_script
+from lexicon.speech import encode, plan
+from lexicon.speech.voices import find_voice
+from webapp import limits
+from webapp.audio.responses import MEDIA_TYPES, MONTH, clip_response
+from webapp.audio.studio import Order
+from webapp.parameters import Parameters
+from webapp.presenting import sound_json
+from webapp.services import services
+
+blueprint = Blueprint("audio", __name__)
+
+BUILT_IN_VOICES = ("default", "psola")
+HOUR = 60 * 60
+
+
+@blueprint.route("/audio", methods=["GET", "POST"])
+def audio() -> Response:
+    parameters = Parameters.of_request()
+    rate = _rate(parameters)
+    audio_format = parameters.choice("format", MEDIA_TYPES)
+    voice_name = parameters.text("voice", limits.QUERY_CHARACTERS, required=False) or "default"
+    spoken = _spoken(parameters)
+    home = services().home
+    script = to_script(spoken)
+    order = Order(
+        recipe=f"{voice_name} {find_voice(voice_name, home).version} {rate} {script}",
+        format=audio_format,
+        syllables=len(spoken),
+        make=partial(synthesize, script, rate, voice_name, audio_format, home),
+    )
+    # A teacher may record a voice again under the same name.
+    return clip_response(order, MONTH if voice_name in BUILT_IN_VOICES else HOUR)
+
+
+@blueprint.route("/api/timing", methods=["GET", "POST"])
+def timing() -> dict[str, Any]:
+    parameters = Parameters.of_request()
+    return sound_json(_spoken(parameters), _rate(parameters))
+
+
+def synthesize(script: str, rate: float, voice_name: str, audio_format: str, home: Path) -> bytes:
+    samples = find_voice(voice_name, home).render(plan(from_script(script), rate))
+    return encode(samples, audio_format)
+
+
+def _rate(parameters: Parameters) -> float:
+    return round(parameters.number("rate", 1.0, 0.5, 2), 2)
+
+
+def _spoken(parameters: Parameters) -> list[Spoken]:
+    if script := parameters.text("script", limits.SCRIPT_CHARACTERS, required=False):
+        spoken = from_script(script)
+    else:
+        spoken = read(
+            parameters.text("text", limits.SPEAK_CHARACTERS),
+            source=parameters.choice("from", ("auto", "mandarin", "taiwanese", "forpa")),
+            accent=parameters.choice("accent", Accent),
+            tones=parameters.choice("tones", ("written", "spoken")),
+            literary=parameters.flag("literary"),
+            dictionary=services().dictionary,
+        ).spoken
+    if not spoken:
+        raise InputError(
+            "there is nothing to say: send Han characters or romanized Taiwanese",
+            "沒有可以唸的內容，請輸入漢字或台語羅馬字",
+        )
+    if len(spoken) > limits.SPEAK_SYLLABLES:
+        raise InputError(
+            f"that is {len(spoken)} syllables and the limit is {limits.SPEAK_SYLLABLES}: send less",
+            f"共有 {len(spoken)} 個音節，上限是 {limits.SPEAK_SYLLABLES} 個，請分段",
+        )
+    return spoken

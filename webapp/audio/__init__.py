@@ -1,0 +1,1 @@
+"""Making clips once, keeping them, and sharing them out fairly."""

@@ -1,0 +1,1 @@
+"""The pages. Each module has a `blueprint`, which the app factory finds."""
