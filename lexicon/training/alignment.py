@@ -1,9 +1,8 @@
 """Link the words of a Mandarin clause to the words of its Taiwanese translation."""
 
-import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import product, takewhile
 
 # Words further apart than this share of their clauses are not linked.
 FURTHEST_APART = 0.4
@@ -61,6 +60,9 @@ def shared_ends(mandarin: str, taiwanese: str) -> tuple[int, int]:
     >>> shared_ends("高興的", "歡喜的")
     (0, 1)
     """
-    start = len(os.path.commonprefix([mandarin, taiwanese]))
-    end = len(os.path.commonprefix([mandarin[start:][::-1], taiwanese[start:][::-1]]))
-    return start, end
+    start = _shared_start(mandarin, taiwanese)
+    return start, _shared_start(mandarin[start:][::-1], taiwanese[start:][::-1])
+
+
+def _shared_start(one: str, other: str) -> int:
+    return len(list(takewhile(lambda pair: pair[0] == pair[1], zip(one, other, strict=False))))

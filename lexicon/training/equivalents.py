@@ -13,8 +13,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lexicon.files import write_atomically
+from lexicon.phonology import parse_reading
 from lexicon.training import corpora
 from lexicon.training.alignment import Aligner, shared_ends
+from lexicon.training.attestations import Attestations, read_attestations
 from lexicon.training.corpus_words import KnownWords, Word, words_of
 
 FORMAT_VERSION = 1
@@ -81,7 +83,7 @@ def train(data: Path, out: Path) -> None:
     )
 
 
-def evaluate(data: Path, part: corpora.Part = "test") -> dict[str, float]:
+def evaluate(data: Path) -> dict[str, float]:
     """Score equivalents learned from the train part on the words of held-out news."""
     known = KnownWords.from_taibun()
     vocabulary = {row.word for row in corpora.mandarin_words(data)}
@@ -93,7 +95,7 @@ def evaluate(data: Path, part: corpora.Part = "test") -> dict[str, float]:
         answers[row.mandarin].append(row.han)
     held_out = [
         (mandarin, word.han)
-        for line in corpora.news(data, part)
+        for line in corpora.news(data, "test")
         for mandarin, word in _word_for_word(line)
         if mandarin in vocabulary
     ]
@@ -104,7 +106,7 @@ def evaluate(data: Path, part: corpora.Part = "test") -> dict[str, float]:
         for label, limit in (("first", 1), ("in_three", 3)):
             right = sum(han in answers[mandarin][:limit] for mandarin, han in pairs)
             figures[f"{name}_{label}"] = right / len(pairs)
-    return figures
+    return figures | _reading_agreement(equivalents, read_attestations(data))
 
 
 def learn_equivalents(
@@ -158,6 +160,14 @@ def write_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[objec
     write_atomically(path, gzip.compress(text.encode("utf-8"), mtime=0))
 
 
+def _reading_agreement(rows: Sequence[Equivalent], attested: Attestations) -> dict[str, float]:
+    """Of the learned words that a dictionary lists, find the share that it reads alike."""
+    spellings = {attestation.han for attestation in attested.all}
+    listed = {(row.han, row.tailo) for row in rows if row.han in spellings}
+    agreeing = sum(attested.has(han, parse_reading(tailo).syllables) for han, tailo in listed)
+    return {"listed_words": len(listed), "listed_readings_agree": agreeing / len(listed)}
+
+
 def _count_links(
     news: Sequence[corpora.ParallelLine],
     essays: Sequence[corpora.ParallelLine],
@@ -184,9 +194,11 @@ def _is_trusted(
 ) -> bool:
     stories, essays = len(set(evidence.news)), len(set(evidence.essays))
     if not known.has_reading(word):
-        if mandarin != word.han and known.is_misspelling(word, mandarin):
+        if len(word.han) > LONGEST_NEW_WORD:
             return False
-        return stories >= LEAST_STORIES_FOR_NEW_WORD and len(word.han) <= LONGEST_NEW_WORD
+        if mandarin == word.han and word.han not in known:
+            return stories >= LEAST_STORIES
+        return stories >= LEAST_STORIES_FOR_NEW_WORD and not known.is_misspelling(word, mandarin)
     if mandarin == word.han:
         return evidence.weight >= 1
     is_lone_character = len(word.han) == 1 < len(mandarin)
