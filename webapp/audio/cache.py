@@ -52,7 +52,7 @@ class ClipCache:
         except OSError as error:
             if not self._is_failing:
                 log.warning(
-                    "Clips are not being cached (%s). Free some space or fix the permissions of %s.",
+                    "Clips are not cached (%s). Free some space or fix the permissions of %s.",
                     error.strerror,
                     self.folder,
                 )
