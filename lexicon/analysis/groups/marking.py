@@ -1,0 +1,47 @@
+"""From a text's words to syllables that are ready for tone sandhi."""
+
+from collections.abc import Sequence
+from typing import cast
+
+import numpy as np
+
+from lexicon.analysis.groups.layout import Layout
+from lexicon.analysis.groups.network import Network, shipped_network
+from lexicon.analysis.groups.rules import decide
+from lexicon.analysis.words import Word
+from lexicon.phonology import Break, Neutral, Syllable, Written
+from lexicon.phonology.sandhi import neutral_kind
+from lexicon.phonology.words import written_word
+
+BREAKS = np.array(list(Break), dtype=object)
+
+
+def mark_groups(words: Sequence[Word], network: Network | None = None) -> list[list[Written]]:
+    """Give each word's syllables their breaks and neutral tones. Other words get none.
+
+    A comma or colon ends a group unless speakers run on, as they do after 講：.
+    """
+    readable = [word for word in words if word.reading]
+    if len(readable) < 2:
+        return [_said_alone(word) for word in words]
+
+    layout = Layout(words)
+    is_neutral, is_final = decide(layout, (network or shipped_network()).score(layout))
+    ending, running_on = layout.after.clip(min=Break.GROUP), layout.after.clip(max=Break.WORD)
+    breaks = BREAKS[np.where(is_final, ending, running_on)].tolist()
+
+    # Punctuation holds None, but its places are in no word's span.
+    syllables = cast(list[Syllable], layout.syllables)
+    neutrals: list[Neutral | None] = [None] * len(layout)
+    for place in np.flatnonzero(is_neutral).tolist():
+        neutrals[place] = neutral_kind(syllables[place])
+    fields = zip(syllables, layout.characters, breaks, neutrals, strict=True)
+    written = list(map(Written._make, fields))
+    return [written[start:end] for start, end in layout.spans]
+
+
+def _said_alone(word: Word) -> list[Written]:
+    """Say a lone word as its dictionary entry does."""
+    if word.reading is None:
+        return []
+    return written_word(word.reading, "".join(han or "a" for han in word.characters))
