@@ -1,0 +1,72 @@
+"""The trained voice: a plan goes through the network, and then the vocoder."""
+
+import hashlib
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+from threadpoolctl import threadpool_limits
+
+from lexicon.home import MODELS
+from lexicon.speech.context import describe
+from lexicon.speech.frames import CEPSTRUM_SIZE, HOP, Floats, Frames
+from lexicon.speech.loudness import level
+from lexicon.speech.network import Network
+from lexicon.speech.phones import Kind, Phone
+from lexicon.speech.plans import Plan
+from lexicon.speech.stored import NETWORK_FILE, PROSODY_FILE, load_arrays
+from lexicon.speech.vocoder import vocode
+
+EFFORT = 0.5  # standard deviations above her usual loudness: a teacher's voice
+FADE_PER_FRAME = 1.0  # in log amplitude
+
+
+class TrainedVoice:
+    def __init__(self, network: Network, version: str) -> None:
+        self.network = network
+        self.version = version
+
+    @classmethod
+    def load(cls, folder: Path) -> "TrainedVoice":
+        """The version covers the models and the code, so no cache outlives a change to either."""
+        digest = hashlib.sha256()
+        code = sorted(Path(__file__).parent.glob("*.py"))
+        for path in (folder / NETWORK_FILE, folder / PROSODY_FILE, *code):
+            digest.update(path.read_bytes())
+        return cls(Network(load_arrays(folder / NETWORK_FILE)), digest.hexdigest()[:12])
+
+    def render(self, plan: Plan) -> Floats:
+        if not plan.syllables:
+            return np.zeros(plan.frames * HOP, np.float32)
+        return level(vocode(self.frames(plan)))
+
+    def frames(self, plan: Plan) -> Frames:
+        phones, hertz = plan.phones(), plan.hertz()
+        voiced = np.repeat([phone.voiced for phone in phones], [phone.frames for phone in phones])
+        effort = np.full(plan.frames, EFFORT, np.float32)
+        predicted = self.network.predict(describe(phones, hertz, voiced, effort))
+        predicted[:, 0] -= _fading(phones)
+        return Frames(predicted[:, :CEPSTRUM_SIZE], predicted[:, CEPSTRUM_SIZE:], hertz, voiced)
+
+
+def _fading(phones: Sequence[Phone]) -> Floats:
+    """How far to turn each frame down, so that a pause is silence and not the room's hiss."""
+    fading = []
+    for index, phone in enumerate(phones):
+        depth = np.zeros(phone.frames, np.float32)
+        if phone.kind is Kind.PAUSE:
+            steps = np.arange(phone.frames, dtype=np.float32)
+            since = steps if index > 0 else np.inf
+            until = steps[::-1] if index + 1 < len(phones) else np.inf
+            depth = np.minimum(np.minimum(since, until) * FADE_PER_FRAME, 12)
+        fading.append(depth)
+    return np.concatenate(fading)
+
+
+@cache
+def default_voice() -> TrainedVoice:
+    # The products are small: more BLAS threads only fight the server's workers for the cores,
+    # and their number could change the last bit of a sample.
+    threadpool_limits(1, user_api="blas")
+    return TrainedVoice.load(MODELS)
