@@ -19,6 +19,7 @@ class Field(StrEnum):
     ENGLISH = "english"
     DEFINITION = "definition"
     EXAMPLE = "example"
+    CATEGORY = "category"
 
 
 class Manner(StrEnum):
@@ -30,7 +31,6 @@ class Manner(StrEnum):
     FULL_TEXT = "full-text"
     MEANING = "meaning"
     PART = "part"  # the entry is a word inside the query
-    NEAR = "near"  # a sound that is easily misheard
 
 
 class Match(NamedTuple):

@@ -1,0 +1,1 @@
+"""From sources to a layer of the index: merging, scoring and filing."""

@@ -1,0 +1,106 @@
+"""Building one layer of the index from its sources."""
+
+import gc
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from lexicon.dictionary.building.composing import compose, extended
+from lexicon.dictionary.building.filing import Filer
+from lexicon.dictionary.building.mandarin import Mandarin
+from lexicon.dictionary.building.merging import Draft, Merger
+from lexicon.dictionary.building.weighing import count_words, equivalents, settle_evidence
+from lexicon.dictionary.builtin import word_counts
+from lexicon.dictionary.entry import Entry
+from lexicon.dictionary.han import fold
+from lexicon.dictionary.index.keys import NUMBER_MASK
+from lexicon.dictionary.index.layer import ENTRIES, Layer, Summary, seal
+from lexicon.dictionary.index.store import Row, make_row, write_store
+from lexicon.dictionary.progress import Progress, tracked
+from lexicon.dictionary.record import Source, Tier
+from lexicon.errors import InputError
+from lexicon.phonology import say_reading
+
+
+def build_layer(
+    folder: Path,
+    sources: Sequence[Source],
+    tiers: Mapping[str, Tier],
+    base: Layer | None = None,
+    progress: Progress | None = None,
+) -> None:
+    """Fill an empty folder. With a `base`, the new layer goes on top of it."""
+    with _no_garbage_collection():
+        mandarin = Mandarin()
+        merger = Merger(mandarin)
+        merger.add_sources(sources, progress)
+        count_words(merger, () if base else word_counts(), mandarin)
+        settle_evidence(merger)
+        drafts = sorted(merger.drafts, key=lambda draft: (-draft.count, len(draft.sound)))
+
+        filer = Filer(folder, mandarin)
+        size = base.summary.size if base else 0
+        _check_room(size + len(drafts))
+        counts: Counter[str] = Counter()
+
+        def rows() -> Iterator[Row]:
+            nonlocal size
+            extensions: dict[int, Entry] = {}
+            for draft in tracked(drafts, "Indexing", len(drafts), progress):
+                found = equivalents(draft)
+                entry = compose(draft, found, merger, mandarin)
+                counts.update(entry.sources)
+                spoken = say_reading(entry.reading, entry.han)
+                known = _entry_in(base, draft) if base else None
+                if known:
+                    number, original = known
+                    original = extensions.get(number, original)
+                    extensions[number] = extended(original, entry, tiers.__getitem__)
+                else:
+                    number, size = size, size + 1
+                    yield make_row(number, entry, spoken)
+                filer.add(number, entry, draft, found, spoken)
+            for number, entry in extensions.items():
+                yield make_row(number, entry, say_reading(entry.reading, entry.han))
+
+        write_store(folder / ENTRIES, rows())
+        if progress:
+            progress("Saving the index", 0, 0)
+        traditional = {} if base else mandarin.traditional_forms()
+        seal(folder, filer.finish(), Summary(size, dict(counts), [*filer.categories], traditional))
+
+
+def _entry_in(base: Layer, draft: Draft) -> tuple[int, Entry] | None:
+    """The base's entry for a listed word. One with no characters is known by its Mandarin."""
+    numbers = base.ids.numbers(draft.id)[:1]
+    is_certain = bool(numbers)
+    if not numbers and not draft.han:
+        words = (fold(word) for say in draft.says for word in say.record.mandarin)
+        numbers = [number for word in words for number in base.mandarin.numbers(word)]
+    stored = base.store.stored(numbers)
+    for number in numbers:
+        entry = stored[number].entry()
+        if is_certain or entry.reading.syllables == draft.reading.syllables:
+            return number, entry
+    return None
+
+
+def _check_room(size: int) -> None:
+    if size > NUMBER_MASK:
+        raise InputError(
+            f"The dictionary can hold {NUMBER_MASK:,} words. Remove a word list first.",
+            f"詞典最多可收 {NUMBER_MASK:,} 個詞。請先移除一份詞表。",
+        )
+
+
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """Millions of records stay alive to the end; scanning them again and again frees nothing."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

@@ -1,0 +1,157 @@
+"""The sources that come with the package: our glossary, taibun, and learned equivalents."""
+
+import csv
+import gzip
+import hashlib
+from collections import Counter
+from collections.abc import Iterator
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+import msgpack
+
+from lexicon.dictionary.record import Kind, Record, Source, Tier
+from lexicon.errors import InputError
+from lexicon.home import MODELS
+from lexicon.phonology import Reading, SyllableError, parse_reading
+
+GLOSSARY = Path(__file__).parent / "glossary"
+MODEL_VERSION = 1
+
+# Below these, a learned pair is more often a slip of alignment than a translation.
+FEWEST_SIGHTINGS = 2
+LOWEST_PROBABILITY = 0.08
+
+CEDICT = Source(
+    "cc-cedict",
+    "CC-CEDICT",
+    Tier.EDITED,
+    credit="MDBG and the CC-CEDICT editors",
+    licence="CC BY-SA 4.0",
+)
+
+
+def package_data(package: str, name: str) -> Path:
+    """A file in a package's data folder, found without running the package's code."""
+    spec = find_spec(package)
+    if spec is None or not spec.submodule_search_locations:
+        raise ModuleNotFoundError(f"The package {package} is not installed.")
+    return Path(next(iter(spec.submodule_search_locations))) / "data" / name
+
+
+def model_rows(name: str) -> Iterator[dict[str, str]]:
+    """The rows of a shipped table, whose first line gives its format's version."""
+    with gzip.open(MODELS / f"{name}.tsv.gz", "rt", encoding="utf-8", newline="") as lines:
+        if int(next(lines).split()[-1]) > MODEL_VERSION:
+            raise InputError(
+                f"The model {name} was made by a newer Ū-siann. Upgrade, or train it again.",
+                f"模型 {name} 是較新版的 Ū-siann 產生的。請升級，或重新訓練。",
+            )
+        yield from csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE)
+
+
+def word_counts() -> Iterator[tuple[str, Reading, int]]:
+    """How often each word occurs in the corpora that the models were trained on."""
+    for row in model_rows("frequencies"):
+        for reading in _readings(row["tailo"]):
+            yield row["han"], reading, int(row["count"])
+
+
+@cache
+def built_in_sources() -> tuple[Source, ...]:
+    glossary_files = sorted(GLOSSARY.glob("*.tsv"))
+    models = [MODELS / f"{name}.tsv.gz" for name in ("equivalents", "frequencies")]
+    models.append(MODELS / "mandarin-words.tsv.gz")
+    taibun_files = [package_data("taibun", f"{name}.msgpack") for name in ("words", "prons")]
+    return (
+        Source(
+            "glossary",
+            "Ū-siann core glossary (model-labelled)",
+            Tier.GLOSSARY,
+            credit="Ū-siann",
+            licence="MIT",
+            fingerprint=_fingerprint(glossary_files),
+            records=_glossary,
+        ),
+        Source(
+            "taibun",
+            "Taibun",
+            Tier.EDITED,
+            credit="Andrei Harbachov",
+            licence="CC BY-SA 4.0",
+            fingerprint=_fingerprint(taibun_files),
+            records=_taibun,
+        ),
+        Source(
+            "learned",
+            "Equivalents learned from iCorpus and TGB",
+            Tier.LEARNED,
+            credit="iCorpus (何澤政, 薛丞宏); TGB 通訊, aligned by 薛丞宏",
+            licence="iCorpus: CC BY 4.0 (the original says CC BY-NC-SA); TGB: none stated",
+            fingerprint=_fingerprint(models),
+            records=_learned,
+        ),
+    )
+
+
+def _fingerprint(paths: list[Path]) -> str:
+    digest = hashlib.sha256()
+    for path in paths:
+        digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def _readings(text: str) -> Iterator[Reading]:
+    """The readings in a field such as `tshénn/tshínn`, skipping any that is not Tâi-lô."""
+    for alternative in text.split("/"):
+        try:
+            yield parse_reading(alternative)
+        except SyllableError:
+            continue
+
+
+def _glossary() -> Iterator[Record]:
+    """One record for each Mandarin word of a row. Its first row gives the usual equivalent."""
+    rows_seen: Counter[str] = Counter()
+    for path in sorted(GLOSSARY.glob("*.tsv")):
+        with path.open(encoding="utf-8", newline="") as lines:
+            for row in csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE):
+                reading = parse_reading(row["tailo"])
+                for mandarin in row["mandarin"].split("/"):
+                    rows_seen[mandarin] += 1
+                    yield Record(
+                        row["han"],
+                        reading,
+                        mandarin=(mandarin,),
+                        english=tuple(row["english"].split("; ")),
+                        strength=1 / rows_seen[mandarin],
+                    )
+
+
+def _taibun() -> Iterator[Record]:
+    words = msgpack.unpackb(package_data("taibun", "words.msgpack").read_bytes())
+    for han, tailo in words.items():
+        for reading in _readings(tailo):
+            # A few of its phrases have lost the end of their reading.
+            if len(reading.syllables) == len(han):
+                yield Record(han, reading)
+    characters = msgpack.unpackb(package_data("taibun", "prons.msgpack").read_bytes())
+    for han, fields in characters.items():
+        for reading in _readings("/".join(fields)):
+            yield Record(han, reading, Kind.CHARACTER)
+
+
+def _learned() -> Iterator[Record]:
+    for row in model_rows("equivalents"):
+        count, probability = int(row["count"]), float(row["probability"])
+        if count < FEWEST_SIGHTINGS or probability < LOWEST_PROBABILITY:
+            continue
+        for reading in _readings(row["tailo"]):
+            yield Record(
+                row["han"],
+                reading,
+                guessed=True,
+                mandarin=(row["mandarin"],),
+                strength=probability * count / (count + FEWEST_SIGHTINGS),
+            )

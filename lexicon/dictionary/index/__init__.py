@@ -1,0 +1,1 @@
+"""The stored index: one layer on disk, and the tables inside it."""

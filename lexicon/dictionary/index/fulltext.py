@@ -1,0 +1,115 @@
+"""The Whoosh index over what entries say: their equivalents, definitions and examples.
+
+Whoosh analyses the text and keeps the terms and their postings. Scoring is done on whole posting
+lists with numpy, since Whoosh's matchers take tens of milliseconds on a common character.
+"""
+
+import threading
+from array import array
+from collections.abc import Container, Mapping
+from enum import StrEnum
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+
+from lexicon.dictionary.entry import Entry
+from lexicon.dictionary.index import whoosh_parts as whoosh
+from lexicon.dictionary.index.keys import Arrays
+from lexicon.dictionary.index.tokenizer import TaiwaneseTokenizer
+
+POSTINGS_IN_A_BLOCK = 4096
+WRITER_MEGABYTES = 512
+BM25_K1, BM25_B = 1.2, 0.5
+NO_DOCUMENTS = np.zeros(0, dtype=np.int32)
+
+
+class Part(StrEnum):
+    """The fields of a document."""
+
+    EQUIVALENTS = "equivalents"
+    DEFINITIONS = "definitions"
+    EXAMPLES = "examples"
+
+
+def _texts(entry: Entry) -> dict[Part, str]:
+    examples = [example for sense in entry.senses for example in sense.examples]
+    sentences = [text for item in examples for text in (item.han, item.mandarin, item.english)]
+    equivalents = [word.text for word in entry.mandarin] + [gloss.text for gloss in entry.english]
+    definitions = [sense.definition for sense in entry.senses] + [note.text for note in entry.notes]
+    texts = {
+        Part.EQUIVALENTS: "\n".join(equivalents),
+        Part.DEFINITIONS: "\n".join(definitions),
+        Part.EXAMPLES: "\n".join(sentences),
+    }
+    texts = {part: text.replace("\t", " ").strip() for part, text in texts.items()}
+    if examples:
+        texts[Part.EXAMPLES] += "\t" + "\n".join(example.tailo for example in examples)
+    return texts
+
+
+class FullTextWriter:
+    def __init__(self, folder: Path, vocabulary: Container[str]) -> None:
+        folder.mkdir()
+        fields = {
+            part.value: whoosh.FieldType(
+                whoosh.Existence(),
+                TaiwaneseTokenizer(vocabulary, characters=part is not Part.EXAMPLES),
+            )
+            for part in Part
+        }
+        index = whoosh.FileStorage(str(folder)).create_index(whoosh.Schema(**fields))
+        self._writer = index.writer(
+            codec=whoosh.W3Codec(blocklimit=POSTINGS_IN_A_BLOCK, compression=0),
+            limitmb=WRITER_MEGABYTES,
+            compound=False,
+        )
+        self._postings = array("I")
+        self._lengths = {part: array("I") for part in Part}
+
+    def add(self, entry: Entry, posting: int) -> None:
+        texts = _texts(entry)
+        if not any(texts.values()):
+            return
+        self._writer.add_document(**{part.value: text for part, text in texts.items() if text})
+        self._postings.append(posting)
+        for part, text in texts.items():
+            self._lengths[part].append(len(text))
+
+    def commit(self) -> Arrays:
+        """Write the index, and return the arrays that go with it."""
+        self._writer.commit()
+        arrays = {"text.postings": np.array(self._postings, dtype=np.uint32)}
+        for part, lengths in self._lengths.items():
+            arrays[f"text.lengths.{part}"] = np.array(lengths, dtype=np.float32)
+        return arrays
+
+
+def _brevity(lengths: np.ndarray) -> np.ndarray:
+    """BM25's weight for a term that occurs once, as nearly all do in texts this short."""
+    average = lengths.sum() / max(np.count_nonzero(lengths), 1) or 1.0
+    relative = 1 - BM25_B + BM25_B * lengths / average
+    return ((BM25_K1 + 1) / (1 + BM25_K1 * relative)).astype(np.float32)
+
+
+class FullText:
+    """`postings` and `brevity` have one item for each Whoosh document."""
+
+    def __init__(self, files: Mapping[str, bytes], arrays: Mapping[str, np.ndarray]) -> None:
+        # In memory, the index is safe from forks and from whatever happens to its files.
+        storage = whoosh.RamStorage()
+        storage.files = dict(files)
+        self._reader = storage.open_index().reader()
+        self._lock = threading.Lock()
+        self.postings = arrays["text.postings"]
+        self.brevity = {part: _brevity(arrays[f"text.lengths.{part}"]) for part in Part}
+        self.documents = lru_cache(maxsize=4096)(self._documents)
+
+    def _documents(self, part: Part, term: str) -> np.ndarray:
+        """The sorted numbers of the documents that have a term."""
+        with self._lock:
+            try:
+                matcher = self._reader.postings(part.value, term)
+            except whoosh.TermNotFound:
+                return NO_DOCUMENTS
+            return np.fromiter(matcher.all_ids(), dtype=np.int32)

@@ -1,0 +1,1 @@
+"""Answering queries from the layers of the index."""

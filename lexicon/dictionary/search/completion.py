@@ -1,0 +1,178 @@
+"""Offering words while someone types their first letters or characters."""
+
+import re
+from functools import cache
+
+import numpy as np
+
+from lexicon.dictionary.han import fold, has_han
+from lexicon.dictionary.index.english import english_key
+from lexicon.dictionary.index.keys import NUMBER_BITS, NUMBER_MASK
+from lexicon.dictionary.index.layer import Layer
+from lexicon.dictionary.index.sounds import ANY_WRITTEN_WAY, WRITTEN_WAYS, TypedSound, Way
+from lexicon.dictionary.index.stack import Stack
+from lexicon.dictionary.results import Completion
+from lexicon.dictionary.search.query import tidy, traditional_forms
+from lexicon.dictionary.search.romanization import typed_sounds
+from lexicon.phonology import System
+
+# Penalties are on the scale of rarity, where 15 means about a third as common.
+WAY_PENALTIES = {Way.TAILO: 0, Way.POJ: 3, Way.TLPA: 12, Way.FORPA: 20}
+UNFINISHED_PENALTY = 25
+LOOSE_PENALTY = 60
+ENGLISH_PENALTY = 300
+# Han characters are costed by rarity, and Mandarin by weight, which runs about this much higher.
+HAN_PENALTY = 330
+MANDARIN_PREFIX_PENALTY = 200
+# Of ten places, near matches may take the last two from true ones.
+NEAR_SHARE = 0.2
+NEAR_LETTERS = range(2, 13)
+
+_REJECTED = 1 << 40
+_SYSTEM_WAYS = {system: way for way, system in WRITTEN_WAYS.items()} | {
+    System.TAILO_NUMBER: Way.TAILO,
+    System.POJ_NUMBER: Way.POJ,
+}
+
+# What beginners hear in place of b, g and the final stops. An empty string is nothing heard.
+_STOPS = ("p", "t", "k", "h")
+_MISHEARINGS = (
+    (re.compile("[mp](?=[aeiou])"), ("b",)),
+    (re.compile("(?:k|(?<![aeiou])ng)(?=[aeiou])|^(?=[aeiou])"), ("g",)),
+    (re.compile("b(?=[aeiou])"), ("m", "p")),
+    (re.compile("(?<!n)g(?=[aeiou])"), ("k", "ng", "")),
+    (re.compile("(?<=[aeiou])[ptkh](?![aeiou])"), (*_STOPS, "")),
+    (re.compile("(?<=[aeiou])(?=[^aeiou][a-z])(?!nn|ng)"), _STOPS),
+)
+
+
+def complete(stack: Stack, query: str, limit: int, system: System | None) -> list[Completion]:
+    text = tidy(query)
+    groups: list[np.ndarray] = []
+    near_groups: list[np.ndarray] = []
+    if has_han(text):
+        key = fold(text)
+        groups = _by_characters(stack, key)
+        if not groups:
+            groups = [
+                g for form in traditional_forms(key, stack) for g in _by_characters(stack, form)
+            ]
+    else:
+        ways = int(_SYSTEM_WAYS.get(system, ANY_WRITTEN_WAY) if system else ANY_WRITTEN_WAY)
+        for typed in typed_sounds(text):
+            typed = typed._replace(ways=typed.ways & ways)
+            for layer in stack.layers:
+                groups += _by_sound(layer, typed)
+                near_groups += _by_near_sound(layer, typed)
+        if system is None and text.isascii() and len(text) > 2:
+            groups += _by_english(stack, english_key(text))
+
+    true = _best(groups, limit)
+    near = [number for number in _best(near_groups, limit) if number not in true]
+    near = near[: max(limit - len(true), int(limit * NEAR_SHARE))]
+    true = true[: limit - len(near)]
+    return [
+        Completion(identifier, han, tailo, gloss, position >= len(true), bool(guessed))
+        for position, (identifier, han, tailo, gloss, guessed) in enumerate(
+            stack.headings(true + near)
+        )
+    ]
+
+
+def mishearings(letters: str) -> list[str]:
+    """What may have been said when these letters were heard, with one sound put right.
+
+    >>> "bah" in mishearings("bak"), "gu" in mishearings("u"), "haksing" in mishearings("hasing")
+    (True, True, True)
+    """
+    found = {
+        letters[: heard.start()] + sound + letters[heard.end() :]: None
+        for pattern, sounds in _MISHEARINGS
+        for heard in pattern.finditer(letters)
+        for sound in sounds
+    }
+    return [spelling for spelling in found if spelling != letters]
+
+
+def _by_characters(stack: Stack, key: str) -> list[np.ndarray]:
+    groups = []
+    for layer in stack.layers:
+        start, exact_end, end = layer.han.span(key)
+        groups.append((layer.han.postings[start:exact_end], 0))
+        groups.append((layer.han.extras[exact_end:end], HAN_PENALTY))
+        start, exact_end, end = layer.mandarin.span(key)
+        groups.append((layer.mandarin.postings[start:exact_end], 0))
+        groups.append((layer.mandarin.postings[exact_end:end], MANDARIN_PREFIX_PENALTY))
+        groups.append((layer.variants.exact(key), 0))
+    return [_penalised(postings, penalty) for postings, penalty in groups if len(postings)]
+
+
+def _by_english(stack: Stack, key: str) -> list[np.ndarray]:
+    groups = []
+    for layer in stack.layers if key else ():
+        start, exact_end, end = layer.english.span(key)
+        if start < end:
+            values = _penalised(layer.english.postings[start:end], ENGLISH_PENALTY)
+            values[: exact_end - start] -= ENGLISH_PENALTY << NUMBER_BITS
+            groups.append(values)
+    return groups
+
+
+def _penalised(postings: np.ndarray, penalty: int) -> np.ndarray:
+    return np.add(postings, penalty << NUMBER_BITS, dtype=np.int64)
+
+
+def _by_sound(layer: Layer, typed: TypedSound) -> list[np.ndarray]:
+    table = layer.sounds.starts
+    start, exact_end, end = table.span(typed.letters)
+    if start == end:
+        return []
+    values = _way_penalties().take(layer.sounds.ways(table, start, end, typed))
+    values += table.postings[start:end]
+    values[exact_end - start :] += UNFINISHED_PENALTY << NUMBER_BITS
+    return [values]
+
+
+def _by_near_sound(layer: Layer, typed: TypedSound) -> list[np.ndarray]:
+    """Whoever mishears a sound may mishear its tone too, so only the letters count here."""
+    if len(typed.letters) not in NEAR_LETTERS:
+        return []
+    spans = layer.sounds.starts.spans(mishearings(typed.letters))
+    # Two letters begin thousands of words, so at first only whole words count.
+    is_telling = len(typed.letters) > 3
+    whole = [slice(start, exact_end) for start, exact_end, _ in spans if start < exact_end]
+    longer = [
+        slice(exact_end, end) for _, exact_end, end in spans if is_telling and exact_end < end
+    ]
+    if not whole and not longer:
+        return []
+    postings, ways = layer.sounds.gather(whole + longer, typed.ways)
+    values = _way_penalties().take(ways)
+    values += postings
+    values[sum(run.stop - run.start for run in whole) :] += 2 * UNFINISHED_PENALTY << NUMBER_BITS
+    return [values]
+
+
+@cache
+def _way_penalties() -> np.ndarray:
+    """For each set of ways, what to add to a posting: the penalty of the likeliest of them."""
+    table = np.full(2 * Way.STRICTLY, _REJECTED, dtype=np.int64)
+    for ways in range(len(table)):
+        penalties = [penalty for way, penalty in WAY_PENALTIES.items() if ways & way]
+        if penalties:
+            looseness = 0 if ways & Way.STRICTLY else LOOSE_PENALTY
+            table[ways] = (min(penalties) + looseness) << NUMBER_BITS
+    return table
+
+
+def _best(groups: list[np.ndarray], limit: int) -> list[int]:
+    """The numbers of the cheapest entries. An entry is filed a few times at most."""
+    if not groups:
+        return []
+    values = groups[0] if len(groups) == 1 else np.concatenate(groups)
+    if len(values) > 5 * limit:
+        values.partition(5 * limit)
+        values = values[: 5 * limit]
+    values.sort()
+    numbers = {value & NUMBER_MASK: None for value in values.tolist() if value < _REJECTED}
+    return list(numbers)[:limit]
