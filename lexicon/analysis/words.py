@@ -1,11 +1,11 @@
 """What the reader makes of a text: a passage of words."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
-from lexicon.phonology import Reading, Spoken
+from lexicon.analysis.tables import Candidate
+from lexicon.phonology import Reading, Spoken, SyllableError
 
 
 class Source(StrEnum):
@@ -22,16 +22,7 @@ class Certainty(StrEnum):
     UNKNOWN = "unknown"  # letters or Han that have no reading, and are not spoken
 
 
-@dataclass(frozen=True, slots=True)
-class Alternative:
-    """Another way to say a word."""
-
-    han: str
-    reading: Reading
-
-
-@dataclass(frozen=True, slots=True)
-class Word:
+class Word(NamedTuple):
     """A stretch of the input, and the Taiwanese said for it.
 
     Spaces, punctuation and unreadable text are words with no reading, so the
@@ -43,9 +34,11 @@ class Word:
     han: str = ""
     reading: Reading | None = None
     characters: tuple[str, ...] = ()  # the Han of each syllable; "" where it is not known
-    typed: bool = False  # the writer spelled the reading, so its hyphens and `--` bind
+    typed: bool = False  # the writer spelled it: its hyphens bind, and its Han is a guess
     certainty: Certainty = Certainty.SURE
-    alternatives: tuple[Alternative, ...] = ()
+    alternatives: tuple[Candidate, ...] = ()  # each has .han and .reading
+    group_ends: tuple[int, ...] | None = None  # in a number: the syllables that end a tone group
+    problem: SyllableError | None = None  # why a misspelt syllable could not be read
     spoken: tuple[Spoken, ...] = ()
 
     @property

@@ -1,0 +1,1 @@
+"""Numbers, in digits or in Han, as they are said."""
