@@ -21,6 +21,7 @@ from lexicon.dictionary.index.layer import FORMAT_VERSION, Layer, verified_summa
 from lexicon.dictionary.index.store import DamagedIndexError
 from lexicon.dictionary.progress import Progress
 from lexicon.dictionary.record import Source, Tier
+from lexicon.dictionary.sources.registry import installed_sources
 from lexicon.files import PARTIAL_SUFFIX
 
 # A longer list joins the base, so that it does not slow the adding of every list after it.
@@ -47,6 +48,12 @@ def recipes(sources: Sequence[Source]) -> list[Recipe]:
 
 def with_built_in(installed: Sequence[Source]) -> list[Source]:
     return [*built_in_sources(), *installed]
+
+
+def is_built(home: Path) -> bool:
+    """Whether the home's dictionary would open without building anything."""
+    needed = recipes(with_built_in(installed_sources(home)))
+    return all(_is_whole(index_folder(home) / recipe.name) for recipe in needed)
 
 
 def open_layers(home: Path, sources: Sequence[Source]) -> list[Layer]:

@@ -13,6 +13,7 @@ from webapp.parameters import Parameters
 from webapp.presenting import say_entry
 from webapp.services import services
 
+USUAL_RESULTS = 20
 MOST_RESULTS = 100
 FURTHEST_OFFSET = 10_000
 MOST_COMPLETIONS = 30
@@ -29,7 +30,7 @@ def lookup() -> Response:
     body = lookup_json(
         services().dictionary,
         parameters.text("q", QUERY_CHARACTERS),
-        parameters.integer("limit", 20, 1, MOST_RESULTS),
+        parameters.integer("limit", USUAL_RESULTS, 1, MOST_RESULTS),
         parameters.integer("offset", 0, 0, FURTHEST_OFFSET),
         parameters.choice("accent", ACCENTS),
         request.script_root,
@@ -53,7 +54,7 @@ def complete() -> Response:
 def lookup_json(
     dictionary: Dictionary,
     query: str,
-    limit: int = 20,
+    limit: int = USUAL_RESULTS,
     offset: int = 0,
     accent: Accent = Accent.SOUTH,
     root: str = "",
