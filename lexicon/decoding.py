@@ -3,16 +3,17 @@
 import codecs
 from collections import Counter
 from collections.abc import Callable
+from contextlib import suppress
 
 from lexicon.errors import InputError
 
 # UTF-32 comes first: its little-endian mark begins with UTF-16's.
 BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32-le"),
-    (codecs.BOM_UTF32_BE, "utf-32-be"),
-    (codecs.BOM_UTF8, "utf-8"),
-    (codecs.BOM_UTF16_LE, "utf-16-le"),
-    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
 )
 
 # What people call Big5 or GB is, in a real file, the superset that Windows writes.
@@ -41,16 +42,33 @@ def decode_text(data: bytes, encoding: str | None = None) -> str:
     >>> decode_text("火車".encode("utf-16"))
     '火車'
     """
+    return _decode(data, _encoding_of_whole(data, encoding))
+
+
+def encoding_of(head: bytes, encoding: str | None = None) -> str:
+    """The codec for a file too long to hold, from a first part that may end inside a character.
+
+    >>> encoding_of("火車".encode()[:-1]), encoding_of("火車，食飯".encode("cp950")[:-1])
+    ('utf-8', 'cp950')
+    """
+    with suppress(UnicodeDecodeError):
+        _, whole_characters = codecs.utf_8_decode(head, "strict", False)
+        return _encoding_of_whole(head[:whole_characters], encoding)
+    try:
+        return _encoding_of_whole(head, encoding)
+    except InputError:
+        return _encoding_of_whole(head[:-1], encoding)
+
+
+def _encoding_of_whole(data: bytes, encoding: str | None) -> str:
     for mark, marked_encoding in BYTE_ORDER_MARKS:
         if data.startswith(mark):
-            return _decode(data, marked_encoding)
+            return marked_encoding
     if encoding:
-        return _decode(data, _codec_named(encoding))
+        return _codec_named(encoding)
     if b"\0" in data:
-        return _decode(data, _unmarked_wide_encoding(data))
-    if _is_mostly_utf8(data):
-        return _decode(data, "utf-8")
-    return _decode(data, _likeliest_code_page(data))
+        return _unmarked_wide_encoding(data)
+    return "utf-8" if _is_mostly_utf8(data) else _likeliest_code_page(data)
 
 
 def _codec_named(encoding: str) -> str:
@@ -69,8 +87,9 @@ def _decode(data: bytes, encoding: str) -> str:
     try:
         return data.decode(encoding).lstrip("\ufeff")
     except UnicodeError as error:
-        before = data[: getattr(error, "start", 0)]
+        before = error.object[: error.start] if isinstance(error, UnicodeDecodeError) else b""
         line = before.decode(encoding, errors="replace").count("\n") + 1
+        encoding = encoding.removesuffix("-sig")
         raise InputError(
             f"Line {line} is not valid {encoding}: the file is damaged or mixes encodings. "
             "Save it again as UTF-8, or name its encoding with --encoding.",

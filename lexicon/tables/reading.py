@@ -43,6 +43,7 @@ def read_tables(
     data: bytes,
     encoding: str | None = None,
     is_heading: Callable[[str], bool] = lambda cell: False,
+    max_bytes: int = MAX_BYTES,
 ) -> list[Table]:
     """The visible sheets of a workbook, or the one table of a text file.
 
@@ -51,7 +52,7 @@ def read_tables(
     >>> read_tables("火車;train".encode())[0].rows
     [Row(line=1, cells=('火車', 'train'))]
     """
-    check_size(len(data))
+    check_size(len(data), max_bytes)
     if data.startswith(OLD_OFFICE_SIGNATURE):
         raise InputError(
             "This is an old Office file (.xls, .doc) or has a password. "
@@ -61,17 +62,17 @@ def read_tables(
     if data.startswith(OTHER_SIGNATURES):
         raise _not_a_table()
     if data.startswith(ZIP_SIGNATURE):
-        tables = _read_workbook(data)
+        tables = _read_workbook(data, max_bytes)
     else:
         tables = [read_delimited(decode_text(data, encoding), is_heading)]
     return [table for table in tables if table.rows]
 
 
-def _read_workbook(data: bytes) -> list[Table]:
+def _read_workbook(data: bytes, max_bytes: int) -> list[Table]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             # zipfile never unpacks more than a member declares, so these sizes can be trusted.
-            check_size(sum(member.file_size for member in archive.infolist()))
+            check_size(sum(member.file_size for member in archive.infolist()), max_bytes)
             names = archive.namelist()
             if "xl/workbook.xml" in names:
                 return read_xlsx(archive)

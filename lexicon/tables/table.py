@@ -71,9 +71,9 @@ def check_rows(count: int) -> None:
         )
 
 
-def check_size(size: int) -> None:
-    if size > MAX_BYTES:
-        megabytes = MAX_BYTES // 1_000_000
+def check_size(size: int, max_bytes: int = MAX_BYTES) -> None:
+    if size > max_bytes:
+        megabytes = max_bytes // 1_000_000
         raise InputError(
             f"The file holds more than {megabytes} MB once unpacked, which is the limit. "
             "Split it up.",
