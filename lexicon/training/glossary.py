@@ -4,11 +4,13 @@ import csv
 from collections import Counter
 from enum import StrEnum
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from lexicon.errors import InputError
+from lexicon.dictionary import Dictionary
 from lexicon.phonology import parse_reading
 from lexicon.training.attestations import Attestations, Sound, read_attestations
+from lexicon.training.everyday_words import compared_words, frequent_words, score
 
 GLOSSARY = Path(__file__).parents[1] / "dictionary" / "glossary"
 
@@ -57,15 +59,8 @@ def meaning_agrees(row: Row, attested: Attestations) -> bool:
     return is_shared_word or _is_explained(row, attested)
 
 
-def train(data: Path, out: Path) -> None:
-    raise InputError(
-        "The glossary is written, not trained. Check it with `usiann evaluate glossary`.",
-        "核心詞彙表是編寫的，不需要訓練。請用 `usiann evaluate glossary` 檢查。",
-    )
-
-
 def evaluate(data: Path) -> dict[str, float]:
-    """Count the rows that the dictionaries support."""
+    """Count the rows that the dictionaries support, and score search on unseen words."""
     rows, attested = read_glossary(), read_attestations(data)
     support = Counter(reading_support(row, attested) for row in rows)
     return {
@@ -73,7 +68,16 @@ def evaluate(data: Path) -> dict[str, float]:
         "mandarin_words": len({word for row in rows for word in row.mandarin}),
         **{f"readings_{kind}": support[kind] for kind in Support},
         "meanings_confirmed": sum(meaning_agrees(row, attested) for row in rows),
+        **_search_figures(data, attested),
     }
+
+
+def _search_figures(data: Path, attested: Attestations) -> dict[str, float]:
+    """Search an empty home, which holds the built-in words and nothing that was added."""
+    with TemporaryDirectory(ignore_cleanup_errors=True) as home:
+        dictionary = Dictionary.open(Path(home))
+        frequent = score("frequent", frequent_words(data, attested, "test"), dictionary)
+        return frequent | score("compared", compared_words(attested, "test"), dictionary)
 
 
 def _is_explained(row: Row, attested: Attestations) -> bool:
