@@ -1,6 +1,7 @@
 """Turn the bytes of a text file into text, however it was saved."""
 
 import codecs
+import re
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
@@ -24,6 +25,8 @@ FREQUENT_HAN = (("cp950", b"\xa4\x40", b"\xc6\x7e"), ("gb2312", b"\xb0\xa1", b"\
 CHINESE_PUNCTUATION = "，。、；：？！（）「」『』…—～／\u3000"
 ACCENTED_LETTERS = "áàâāéèêēíìîīóòôōúùûūüńǹḿÁÀÂÉÈÊÍÌÎÓÒÔÚÙÛ"
 WESTERN_PUNCTUATION = "‘’“”–—…·\xa0"
+# Accented letters stand among plain ones. A run of them is a two-byte code misread.
+NOT_WESTERN = re.compile("[^\x00-\x7f\xa0]{4}")
 
 SAMPLE_BYTES = 64 * 1024
 # The share of everyday characters below which a decoding is taken for noise.
@@ -130,6 +133,7 @@ def _likeliest_code_page(data: bytes) -> str:
     families: tuple[tuple[tuple[str, ...], Callable[[str], bool]], ...] = (
         (("cp950", "big5hkscs"), _is_everyday_chinese),
         (("gb18030",), _is_everyday_chinese),
+        (("cp932",), _is_everyday_chinese),
         (("cp1252",), _is_everyday_western),
         (("mac_roman",), _is_everyday_western),
     )
@@ -140,11 +144,13 @@ def _likeliest_code_page(data: bytes) -> str:
                 text = data.decode(encoding)
             except UnicodeDecodeError:
                 continue
+            if is_everyday is _is_everyday_western and NOT_WESTERN.search(text):
+                continue
             beyond_ascii = Counter(c for c in text[:SAMPLE_BYTES] if not c.isascii())
             shares[encoding] = _share(beyond_ascii, is_everyday)
             break
 
-    best = max(shares.values())
+    best = max(shares.values(), default=0)
     leaders = [encoding for encoding, share in shares.items() if share > best - CLEAR_LEAD]
     if best >= LEAST_PLAUSIBLE and len(leaders) == 1:
         return leaders[0]

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from lexicon.decoding import decode_text
+from lexicon.decoding import decode_text, encoding_of
 from lexicon.errors import InputError
 
 TRADITIONAL = "台語,華語\r\n歹勢,不好意思\r\n許功蓋,人名\r\n"
@@ -15,6 +15,16 @@ SIMPLIFIED = "台语,华语\n头毛,头发\n电火,电灯\n"
 )
 def test_the_encoding_is_told_from_the_content(encoding):
     assert decode_text(TRADITIONAL.encode(encoding)) == TRADITIONAL
+
+
+def test_japanese_windows():
+    text = "食飯\ttsiah8-png7\n火車\thue2-tshia\n"
+    assert decode_text(text.encode("cp932")) == text
+
+
+def test_the_encoding_is_told_from_a_head_that_ends_inside_a_character():
+    for encoding in ("utf-8", "cp950"):
+        assert encoding_of(TRADITIONAL.rstrip().encode(encoding)[:-1]) == encoding
 
 
 def test_simplified_characters_are_not_taken_for_big5():

@@ -3,18 +3,18 @@
 import html
 import re
 
-from lexicon.dictionary.han import clean, has_han, has_private_use, is_han
+from lexicon.dictionary.han import HAN_RANGES, clean, has_han, has_private_use, is_han
 from lexicon.dictionary.sources.mending import mend
 from lexicon.phonology import Reading, SyllableError, System, parse_reading
 from lexicon.phonology.conversion import case_of, scan, spell_after
 
-INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
+INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200e\u200f\u2060\ufeff"))
 FULL_WIDTH_LATIN = {code: code - 0xFEE0 for code in range(0xFF10, 0xFF5B) if chr(code).isalnum()}
 CONTROLS_AND_SPACES = re.compile(r"[\x00-\x1f\x7f-\x9f\s]+")
 CHARACTER_REFERENCE = re.compile(r"&#[0-9]{5};?")
 BRACKETED = re.compile(r" ?[(（\[【]([^()（）\[\]【】]*)[)）\]】]")
 ALTERNATIVES = re.compile(r"[/／、]")
-GLOSS_SEPARATORS = re.compile(r"[/／、;；]")
+GLOSS_SEPARATORS = re.compile(f"[/／、;；]|(?<=[{HAN_RANGES}]) (?=[{HAN_RANGES}])")
 COMMAS = re.compile(r"[,，]")
 # Signs that stood in for a character that could not be typed, or described its parts.
 STAND_INS = re.compile(r"[|@○□€\ufffd\u2ff0-\u2fff]|&#|__")

@@ -16,6 +16,8 @@ TAIWANESE_SIGNS = set(
 )
 MANDARIN_SIGNS = set("們嗎呢這那哪很吃喝他她它沒什麼怎找睡說給把玩誰腳嘴漂孩筷爸媽今昨")
 GUESSED_ROWS = 30
+# Mandarin beside its Taiwanese reading fits about half, since many words are shared.
+LEAST_FIT = 0.75
 
 
 def has_letters(cell: str) -> bool:
@@ -52,7 +54,7 @@ def taiwanese_column(
     if reading_at is not None:
         fits = {at: _fit_to_readings(sample, at, reading_at, guess) for at in places}
         best = max(places, key=fits.__getitem__)
-        return best if fits[best] >= 0.5 else None
+        return best if fits[best] >= LEAST_FIT else None
     leads = {at: sum(_taiwanese_lead(row.cell(at)) for row in sample) for at in places}
     full = [at for at in places if 2 * sum(bool(row.cell(at)) for row in sample) > len(sample)]
     best, *others = sorted(full or places, key=lambda at: -leads[at])
@@ -87,9 +89,9 @@ def _fit_to_readings(sample: list[Row], han_at: int, reading_at: int, guess: Gue
             agreement = max(_agreement(reading, guessed) for reading in readings)
             same_length = len(guessed.syllables) == len(readings[0].syllables)
         else:
-            agreement, same_length = 0.5, len(row.cell(han_at)) == len(readings[0].syllables)
+            agreement, same_length = LEAST_FIT, len(row.cell(han_at)) == len(readings[0].syllables)
         shares.append(0.7 * agreement + 0.3 * same_length)
-    return sum(shares) / len(shares) if shares else 0.5
+    return sum(shares) / len(shares) if shares else LEAST_FIT
 
 
 def _agreement(written: Reading, guessed: Reading) -> float:

@@ -46,7 +46,8 @@ NAMES = {
     Column.ENGLISH: "英語 英文 english engbun eng en",
     Column.NOTES: "備註 備注 附註 註 註解 註記 說明 筆記 例句 用例 造句 "
     "notes note remarks remark comments comment examples example",
-    Column.SKIP: "編號 序號 序 號 項次 題號 注音 漢語拼音 變調 spoken no id number index pinyin zhuyin ipa",
+    Column.SKIP: "編號 序號 序 號 項次 題號 注音 漢語拼音 變調 "
+    "spoken no id number index pinyin zhuyin ipa",
 }
 # These say less, and give way to a heading above in the same row.
 VAGUE_NAMES = {

@@ -1,5 +1,6 @@
 """Read the rows of a word list, and fill in the readings that are missing."""
 
+import html
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -21,6 +22,8 @@ LONGEST_WORD = 200
 PLACEHOLDERS = {"-", "--", "—", "–", "－", "?", "？", "n/a", "#n/a", "null", "none"}
 # The apostrophe that keeps a spreadsheet from running a cell as a formula.
 FORMULA_GUARD = re.compile(r"^'(?='*[=+\-@＝＋－＠])")
+# Lists that were exported from Anki or a web page keep some of its HTML.
+MARKUP = re.compile(r"</?(?:b|i|u|p|br|div|span|font|em|strong)\b[^<>]{0,200}>|&[a-z]{2,6};")
 # Fewer syllables than this may all have the unmarked tones by chance.
 FEWEST_TONELESS_SYLLABLES = 10
 
@@ -92,10 +95,10 @@ class _SheetReader:
             raise InputError(
                 f"it is longer than {LONGEST_WORD} characters", f"超過 {LONGEST_WORD} 字"
             )
-        spellings = map(fields.headword, fields.ALTERNATIVES.split(fields.without_brackets(han_lo)))
+        spellings = map(_spelling, fields.ALTERNATIVES.split(fields.without_brackets(han_lo)))
         han = "/".join(filter(None, spellings))
         readings, guessed = self._readings(row, han_lo)
-        if has_han(han_lo) and not han:
+        if not han and (has_han(han_lo) or not fields.is_legible(han_lo) or "?" in han_lo):
             self._problem(
                 row.line,
                 "kept without its Han: a character was lost, or is a private-use one",
@@ -153,8 +156,20 @@ class _SheetReader:
 
 
 def _plain(cell: str) -> str:
-    cell = FORMULA_GUARD.sub("", fields.tidy(cell))
+    cell = FORMULA_GUARD.sub("", fields.tidy(MARKUP.sub(_unmarked, cell)))
     return "" if cell.lower() in PLACEHOLDERS else cell
+
+
+def _unmarked(markup: re.Match[str]) -> str:
+    if markup[0].startswith("&"):
+        return html.unescape(markup[0])
+    return " " if markup[0].startswith(("<br", "<div", "<p")) else ""
+
+
+def _spelling(text: str) -> str:
+    """A word may be in neither Han nor romanization: トマト, KTV."""
+    is_foreign = not has_han(text) and not fields.try_readings(text) and fields.is_legible(text)
+    return text.strip() if is_foreign and "?" not in text else fields.headword(text)
 
 
 def _count_toneless_syllables(layout: Layout) -> int:

@@ -109,6 +109,15 @@ def test_readings_with_no_han():
     assert words("tsia̍h-pn̄g,吃\npháinn-sè,抱歉")[0] == ["", "tsia̍h-pn̄g", "吃", "", ""]
 
 
+def test_a_word_in_another_script_keeps_its_spelling():
+    assert pairs("台語,台羅\nトマト,thoo-má-tooh") == [("トマト", "thoo-má-tooh")]
+
+
+def test_markup_left_by_an_export_is_dropped():
+    content = "#separator:tab\n<b>茶</b>\ttê\t茶葉<br>茶水\ttea&nbsp;leaves"
+    assert words(content) == [["茶", "tê", "茶葉|茶水", "tea leaves", ""]]
+
+
 def test_english_that_spells_a_syllable_is_not_a_reading():
     assert words("人,man") == [["人", "lâng?", "", "man", ""]]
 
