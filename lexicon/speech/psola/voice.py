@@ -9,6 +9,7 @@ import numpy as np
 from lexicon.phonology import Syllable
 from lexicon.phonology.syllable import tones_for
 from lexicon.speech import default_voice
+from lexicon.speech.code_digest import code_digest
 from lexicon.speech.durations import natural_phones
 from lexicon.speech.frames import HOP, Floats
 from lexicon.speech.loudness import level
@@ -18,8 +19,6 @@ from lexicon.speech.psola.marks import place_marks
 from lexicon.speech.psola.synthesis import synthesize
 from lexicon.speech.psola.units import Unit, unit_of
 
-# Raise this with any change to how units are made or joined: cached clips are named by it.
-PSOLA_VERSION = 1
 UNIT_HERTZ = 200.0  # a little below the middle of the voice, since raising pitch works best
 UNIT_PAUSE = 8
 CACHED_UNITS = 512
@@ -31,7 +30,7 @@ class BuiltInVoice:
 
     @property
     def version(self) -> str:
-        return f"psola{PSOLA_VERSION}-{default_voice().version}"
+        return f"{code_digest('psola')}-{default_voice().version}"
 
     def render(self, plan: Plan) -> Floats:
         return level(synthesize(plan, _built_in_unit))
@@ -46,7 +45,7 @@ class RecordedVoice:
 
     @property
     def version(self) -> str:
-        return f"psola{PSOLA_VERSION}-{self.digest}-{default_voice().version}"
+        return f"{code_digest('psola')}-{self.digest}-{default_voice().version}"
 
     @cached_property
     def is_low(self) -> bool:
