@@ -68,20 +68,12 @@ class WordView:
 
     @property
     def curves(self) -> list[Curve]:
-        """The pitch that the voice uses, one line a syllable. A stop is short, and drawn so."""
-        curves = []
+        """The pitch that the voice uses, one line a syllable."""
         sounds = sound_json(self.spoken)["syllables"]
-        for index, (spoken, sound) in enumerate(zip(self.spoken, sounds, strict=True)):
-            is_short = spoken.syllable.is_stop or spoken.role is Role.NEUTRAL
-            width = SYLLABLE_WIDTH * (0.35 if is_short else 0.75)
-            left = SYLLABLE_WIDTH * (index + 0.5) - width / 2
-            step = width / (len(sound["levels"]) - 1)
-            points = (
-                f"{left + step * place:.1f},{(5.5 - level) * LEVEL_HEIGHT:.1f}"
-                for place, level in enumerate(sound["levels"])
-            )
-            curves.append(Curve(" ".join(points), _mark(spoken)))
-        return curves
+        return [
+            Curve(curve_points(spoken, sound["levels"], index), _mark(spoken))
+            for index, (spoken, sound) in enumerate(zip(self.spoken, sounds, strict=True))
+        ]
 
     def _pieces(self, system: System) -> list[SpokenPiece]:
         joints = ["-" if spoken.after is Break.NONE else " " for spoken in self.spoken[:-1]]
@@ -89,6 +81,18 @@ class WordView:
             SpokenPiece(spell(spoken.syllable, NUMBERED.get(system, system)), _mark(spoken), joint)
             for spoken, joint in zip(self.spoken, [*joints, ""], strict=True)
         ]
+
+
+def curve_points(spoken: Spoken, levels: list[float], place: int = 0) -> str:
+    """The points of an SVG line for the syllable at `place`. A short syllable is drawn short."""
+    is_short = spoken.syllable.is_stop or spoken.role is Role.NEUTRAL
+    width = SYLLABLE_WIDTH * (0.35 if is_short else 0.75)
+    left = SYLLABLE_WIDTH * (place + 0.5) - width / 2
+    step = width / (len(levels) - 1)
+    return " ".join(
+        f"{left + step * index:.1f},{(5.5 - level) * LEVEL_HEIGHT:.1f}"
+        for index, level in enumerate(levels)
+    )
 
 
 def _mark(spoken: Spoken) -> str:

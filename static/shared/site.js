@@ -9,9 +9,9 @@ document.addEventListener("click", (event) => {
   play(link.href, { element: link });
 });
 
-// They look like buttons, so the space bar works as it does on one.
+// Such links look like buttons, so the space bar works as it does on one.
 document.addEventListener("keydown", (event) => {
-  if (event.key !== " " || !event.target.matches("a[data-play]")) return;
+  if (event.key !== " " || !event.target.matches("a[role=button]")) return;
   event.preventDefault();
   event.target.click();
 });

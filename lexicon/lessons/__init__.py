@@ -1,0 +1,1 @@
+"""What the teaching pages are made of: lessons, explanations and drills."""
