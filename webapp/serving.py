@@ -33,6 +33,7 @@ def gunicorn_settings() -> dict[str, Any]:
         "limit_request_line": 8190,  # the most that gunicorn allows
         "forwarded_allow_ips": "",  # USIANN_PROXIES alone decides whom to believe
         "graceful_timeout": 10,
+        "control_socket_disable": True,  # unused, and servers on one machine would share its path
         "on_starting": _on_starting,
     }
 
@@ -68,7 +69,8 @@ def _serve_with_gunicorn(host: str, port: int, workers: int) -> None:
     class Server(BaseApplication):
         def load_config(self) -> None:
             for name, value in (gunicorn_settings() | {"bind": bind, "workers": workers}).items():
-                self.cfg.set(name, value)
+                if name in self.cfg.settings:  # older releases of gunicorn lack some
+                    self.cfg.set(name, value)
 
         def load(self) -> Any:
             from webapp.app import create_app

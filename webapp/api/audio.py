@@ -62,14 +62,17 @@ def _spoken(parameters: Parameters) -> list[Spoken]:
     if script := parameters.text("script", limits.SCRIPT_CHARACTERS, required=False):
         spoken = from_script(script)
     else:
-        spoken = read(
+        passage = read(
             parameters.text("text", limits.SPEAK_CHARACTERS),
             source=parameters.choice("from", ("auto", "mandarin", "taiwanese", "forpa")),
             accent=parameters.choice("accent", Accent),
             tones=parameters.choice("tones", ("written", "spoken")),
             literary=parameters.flag("literary"),
             dictionary=services().dictionary,
-        ).spoken
+        )
+        spoken = passage.spoken
+        if not spoken and (problems := [word.problem for word in passage.words if word.problem]):
+            raise problems[0]
     if not spoken:
         raise InputError(
             "there is nothing to say: send Han characters or romanized Taiwanese",
