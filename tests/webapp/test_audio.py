@@ -3,6 +3,8 @@ import io
 import pytest
 import soundfile
 
+from webapp.audio.speaking import synthesize
+
 
 def say(client, headers=None, **parameters):
     return client.get("/audio", query_string=parameters, headers=headers)
@@ -59,11 +61,9 @@ def test_timing_describes_the_sound(client):
         )
 
 
-def test_a_long_text_is_the_same_from_the_background_process(client, app, home):
-    from webapp.api.audio import synthesize
-
+def test_a_long_text_is_the_same_from_the_background_process(client, built_home):
     script = "_".join(["hue1-cia1"] * 10)
-    assert say(client, script=script).data == synthesize(script, 1.0, "default", "mp3", home)
+    assert say(client, script=script).data == synthesize(script, 1.0, "default", "mp3", built_home)
 
 
 @pytest.mark.parametrize(

@@ -1,19 +1,15 @@
 """The sound of a text, and its times and pitch."""
 
-from functools import partial
-from pathlib import Path
 from typing import Any
 
 from flask import Blueprint, Response
 
 from lexicon.analysis import read
 from lexicon.errors import InputError
-from lexicon.phonology import Accent, Spoken, from_script, to_script
-from lexicon.speech import encode, plan
-from lexicon.speech.voices import find_voice
+from lexicon.phonology import Accent, Spoken, from_script
 from webapp import limits
 from webapp.audio.responses import MEDIA_TYPES, MONTH, clip_response
-from webapp.audio.studio import Order
+from webapp.audio.speaking import order_for
 from webapp.parameters import Parameters
 from webapp.presenting import sound_json
 from webapp.services import services
@@ -30,15 +26,7 @@ def audio() -> Response:
     rate = _rate(parameters)
     audio_format = parameters.choice("format", MEDIA_TYPES)
     voice_name = parameters.text("voice", limits.QUERY_CHARACTERS, required=False) or "default"
-    spoken = _spoken(parameters)
-    home = services().home
-    script = to_script(spoken)
-    order = Order(
-        recipe=f"{voice_name} {find_voice(voice_name, home).version} {rate} {script}",
-        format=audio_format,
-        syllables=len(spoken),
-        make=partial(synthesize, script, rate, voice_name, audio_format, home),
-    )
+    order = order_for(_spoken(parameters), rate, voice_name, audio_format)
     # A teacher may record a voice again under the same name.
     return clip_response(order, MONTH if voice_name in BUILT_IN_VOICES else HOUR)
 
@@ -47,11 +35,6 @@ def audio() -> Response:
 def timing() -> dict[str, Any]:
     parameters = Parameters.of_request()
     return sound_json(_spoken(parameters), _rate(parameters))
-
-
-def synthesize(script: str, rate: float, voice_name: str, audio_format: str, home: Path) -> bytes:
-    samples = find_voice(voice_name, home).render(plan(from_script(script), rate))
-    return encode(samples, audio_format)
 
 
 def _rate(parameters: Parameters) -> float:
