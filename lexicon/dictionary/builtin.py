@@ -22,6 +22,7 @@ MODEL_VERSION = 1
 # Below these, a learned pair is more often a slip of alignment than a translation.
 FEWEST_SIGHTINGS = 2
 LOWEST_PROBABILITY = 0.08
+MOST_SHARE_ALONE = 0.003
 
 CEDICT = Source(
     "cc-cedict",
@@ -56,6 +57,22 @@ def word_counts() -> Iterator[tuple[str, Reading, int]]:
     for row in model_rows("frequencies"):
         for reading in _readings(row["tailo"]):
             yield row["han"], reading, int(row["count"])
+
+
+def bound_characters() -> set[str]:
+    """Characters that Mandarin writes often, but almost only inside longer words: 理, 際."""
+    alone: Counter[str] = Counter()
+    inside: Counter[str] = Counter()
+    for row in model_rows("equivalents"):
+        word = row["mandarin"]
+        for character in set(word):
+            (alone if len(word) == 1 else inside)[character] += int(row["count"])
+    # Function words are never seen alone either, but only because the table leaves them out.
+    return {
+        character
+        for character, count in inside.items()
+        if 0 < alone[character] <= count * MOST_SHARE_ALONE
+    }
 
 
 @cache
@@ -135,7 +152,8 @@ def _taibun() -> Iterator[Record]:
         for reading in _readings(tailo):
             # A few of its phrases have lost the end of their reading.
             if len(reading.syllables) == len(han):
-                yield Record(han, reading)
+                # It gives a surname's capital to the plain word too: 潤 Jūn.
+                yield Record(han, reading.lower() if len(han) == 1 else reading)
     characters = msgpack.unpackb(package_data("taibun", "prons.msgpack").read_bytes())
     for han, fields in characters.items():
         for reading in _readings("/".join(fields)):

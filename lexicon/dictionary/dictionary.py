@@ -42,6 +42,11 @@ class Dictionary:
     def __len__(self) -> int:
         return self._use(lambda stack: stack.size)
 
+    @property
+    def pronunciations(self) -> int:
+        """How many readings the entries have between them, other and local ones included."""
+        return self._use(lambda stack: sum(layer.summary.pronunciations for layer in stack.layers))
+
     def search(self, query: str, limit: int = 20, offset: int = 0) -> Results:
         """Look up Mandarin, Han, English or any romanization; a wildcard; or `~` and a rhyme."""
         page = self.search_stored(query, limit, offset)
@@ -103,6 +108,17 @@ class Dictionary:
             return stack.entries([number for numbers in found for number in numbers])
 
         return self._use(entries)
+
+    def list_words_in(self, text: str) -> list[tuple[int, str, Entry]]:
+        """Each word-list word whose Han or Mandarin is in a text: its offset, text and entry."""
+
+        def found(stack: Stack) -> list[tuple[int, str, Entry]]:
+            words = segmenting.listed_words(stack, text)
+            entries = stack.entries([number for _, _, number in words]) if words else []
+            pairs = zip(words, entries, strict=True)
+            return [(start, stretch, entry) for (start, stretch, _), entry in pairs]
+
+        return self._use(found)
 
     def guess_reading(self, han: str) -> Reading | None:
         """A reading put together from the words in the characters. Show it as a guess."""

@@ -1,5 +1,6 @@
 """Reporting how far a long job has got."""
 
+import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
@@ -38,7 +39,9 @@ def progress_bar() -> Iterator[Progress]:
         if bar is None or stage != current_stage:
             if bar is not None:
                 bar.close()
-            bar = tqdm(desc=stage, total=total or None, unit=" words", mininterval=0.5)
+            # A log file keeps every redrawing.
+            pause = 0.2 if sys.stderr.isatty() else 10
+            bar = tqdm(desc=stage, total=total or None, unit=" words", mininterval=pause)
             current_stage = stage
         bar.total = total or None
         bar.update(done - bar.n)

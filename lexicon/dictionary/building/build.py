@@ -11,7 +11,7 @@ from lexicon.dictionary.building.filing import Filer
 from lexicon.dictionary.building.mandarin import Mandarin
 from lexicon.dictionary.building.merging import Draft, Merger
 from lexicon.dictionary.building.weighing import count_words, equivalents, settle_evidence
-from lexicon.dictionary.builtin import word_counts
+from lexicon.dictionary.builtin import bound_characters, word_counts
 from lexicon.dictionary.entry import Entry
 from lexicon.dictionary.han import fold
 from lexicon.dictionary.index.keys import NUMBER_MASK
@@ -39,13 +39,14 @@ def build_layer(
         settle_evidence(merger)
         drafts = sorted(merger.drafts, key=lambda draft: (-draft.count, len(draft.sound)))
 
-        filer = Filer(folder, mandarin)
+        filer = Filer(folder, mandarin, () if base else bound_characters())
         size = base.summary.size if base else 0
         _check_room(size + len(drafts))
         counts: Counter[str] = Counter()
+        pronunciations = 0
 
         def rows() -> Iterator[Row]:
-            nonlocal size
+            nonlocal size, pronunciations
             extensions: dict[int, Entry] = {}
             for draft in tracked(drafts, "Indexing", len(drafts), progress):
                 found = equivalents(draft)
@@ -59,6 +60,7 @@ def build_layer(
                     extensions[number] = extended(original, entry, tiers.__getitem__)
                 else:
                     number, size = size, size + 1
+                    pronunciations += _pronunciations(entry)
                     yield make_row(number, entry, spoken)
                 filer.add(number, entry, draft, found, spoken)
             for number, entry in extensions.items():
@@ -67,8 +69,21 @@ def build_layer(
         write_store(folder / ENTRIES, rows())
         if progress:
             progress("Saving the index", 0, 0)
-        traditional = {} if base else mandarin.traditional_forms()
-        seal(folder, filer.finish(), Summary(size, dict(counts), [*filer.categories], traditional))
+        summary = Summary(
+            size=size,
+            pronunciations=pronunciations,
+            counts=dict(counts),
+            categories=list(filer.categories),
+            traditional={} if base else mandarin.traditional_forms(),
+            bound_characters="".join(filer.bound_words),
+        )
+        seal(folder, filer.finish(), summary)
+
+
+def _pronunciations(entry: Entry) -> int:
+    readings = [entry.reading, *(other.reading for other in entry.other_readings)]
+    readings += [local.reading for local in entry.localities if local.reading]
+    return len({reading.syllables for reading in readings})
 
 
 def _entry_in(base: Layer, draft: Draft) -> tuple[int, Entry] | None:

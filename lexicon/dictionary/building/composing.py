@@ -12,14 +12,13 @@ from lexicon.dictionary.builtin import CEDICT
 from lexicon.dictionary.entry import Entry, Gloss, MandarinWord, Note, Relative
 from lexicon.dictionary.han import fold, has_han, is_han
 from lexicon.dictionary.identity import han_key, sound_key
+from lexicon.dictionary.index.costs import LIGHTEST_EQUIVALENT
 from lexicon.dictionary.record import Kind, Link, OtherReading, Tier
 
 Item = TypeVar("Item")
 
 STATED = (Basis.STATED, Basis.COMPARED)
 KIND_ORDER = (Kind.WORD, Kind.SHARED, Kind.NAME, Kind.CHARACTER)
-# A guessed equivalent is shown from this weight on; a weaker one only helps searches.
-LOWEST_SHOWN_WEIGHT = 1.0
 MOST_TRANSLATED_EQUIVALENTS = 2
 MOST_MEANINGS_OF_EACH = 3
 
@@ -109,7 +108,7 @@ def _mandarin_words(equivalents: list[Equivalent], mandarin: Mandarin) -> tuple[
     for key, weight, best in equivalents:
         is_stated = best.basis in STATED
         is_learned = best.basis is Basis.LEARNED
-        is_sure = weight >= LOWEST_SHOWN_WEIGHT and (is_learned or key in mandarin)
+        is_sure = weight >= LIGHTEST_EQUIVALENT and (is_learned or key in mandarin)
         if is_stated or is_sure or (is_learned and not words):
             pinyin, zhuyin = mandarin.pronunciation(best.mandarin)
             words.append(MandarinWord(best.mandarin, best.source, not is_stated, pinyin, zhuyin))
@@ -165,7 +164,7 @@ def _variants(draft: Draft, says: list[Say]) -> tuple[str, ...]:
     spellings += [
         record.han
         for source, record in says
-        if source.tier is not Tier.LEARNED and has_han(record.han) and all(map(is_han, record.han))
+        if source.tier <= Tier.EDITED and has_han(record.han) and all(map(is_han, record.han))
     ]
     return _distinct((text for text in spellings if han_key(text) != draft.han), han_key)
 

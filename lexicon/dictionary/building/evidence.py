@@ -135,6 +135,8 @@ def aligned_words(
     if is_tight and stretch in vocabulary:
         yield stretch, ALIGNED_WEIGHT
         return
+    if len(stretch) > len(han) + LONGEST_ALIGNED_WORD // 2:
+        return
     for length in range(2, LONGEST_ALIGNED_WORD + 1):
         for offset in range(len(stretch) - length + 1):
             word = stretch[offset : offset + length]

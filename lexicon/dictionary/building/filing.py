@@ -26,6 +26,8 @@ KEY_TABLES = (
     "han-inside",
     "mandarin",
     "mandarin-inside",
+    "hint",
+    "listed",
     "english",
     "category",
 )
@@ -36,12 +38,14 @@ OWN_ENGLISH_WEIGHTS = {Tier.GLOSSARY: 12.0, Tier.WORD_LIST: 8.0, Tier.EDITED: 2.
 
 
 class Filer:
-    def __init__(self, folder: Path, vocabulary: Container[str]) -> None:
+    def __init__(self, folder: Path, vocabulary: Container[str], bound: Container[str]) -> None:
+        self._bound_characters = bound
         self._keys = {name: KeyTableWriter() for name in KEY_TABLES}
         self._rows = {name: SequenceWriter() for name in ROW_TABLES}
         self._sounds = SoundWriter()
         self._text = FullTextWriter(folder / FULL_TEXT, vocabulary)
         self._characters_seen: set[str] = set()
+        self.bound_words: list[str] = []
         self.categories: dict[str, None] = {}
 
     def add(
@@ -64,6 +68,7 @@ class Filer:
         self._add_sounds(number, entry, spoken, plain)
         self._add_mandarin(number, entry, equivalents)
         self._add_english(number, entry, draft, equivalents)
+        self._add_listed(draft, plain)
         self._text.add(entry, plain)
 
     def finish(self) -> Arrays:
@@ -93,9 +98,14 @@ class Filer:
         is_first_reading = len(draft.han) == 1 and draft.han not in self._characters_seen
         if is_first_reading:
             self._characters_seen.add(draft.han)
+        is_word = entry.kind in (Kind.WORD, Kind.SHARED)
+        if is_first_reading and is_word and draft.han in self._bound_characters:
+            self.bound_words.append(draft.han)
+            return costs.EVERYDAY_CHARACTER
+        if len(draft.han) == 1 and Tier.GLOSSARY in tiers:
+            return costs.EVERYDAY_CHARACTER
         if Tier.GLOSSARY in tiers:
             return costs.EVERYDAY_WORD
-        is_word = entry.kind in (Kind.WORD, Kind.SHARED)
         if is_first_reading or Tier.WORD_LIST in tiers or (is_word and Tier.OFFICIAL in tiers):
             return costs.ESTABLISHED_WORD
         is_listed = entry.kind is not Kind.CHARACTER and bool(tiers - {Tier.CROWD, Tier.LEARNED})
@@ -115,7 +125,8 @@ class Filer:
         shown = {word.text for word in entry.mandarin}
         for key, weight, best in equivalents:
             exact = posting(costs.of_weight(weight, entry.commonness), number)
-            self._keys["mandarin"].add(key, exact)
+            is_equivalent = best.mandarin in shown or weight >= costs.LIGHTEST_EQUIVALENT
+            self._keys["mandarin" if is_equivalent else "hint"].add(key, exact)
             if best.mandarin in shown and key != han_key(entry.han):
                 self._add_insides("mandarin-inside", key, exact)
                 self._rows["mandarin-rows"].add(key, exact)
@@ -143,6 +154,12 @@ class Filer:
             self._keys["english"].add(
                 key, posting(costs.of_weight(weight, entry.commonness), number)
             )
+
+    def _add_listed(self, draft: Draft, plain: int) -> None:
+        for source, record in draft.says:
+            if source.tier is Tier.WORD_LIST:
+                for key in (han_key(record.han), *map(han_key, record.mandarin)):
+                    self._keys["listed"].add(key, plain)
 
     def _add_insides(self, table: str, key: str, found: int) -> None:
         for start in range(1, min(len(key), MOST_INSIDES)):

@@ -24,6 +24,8 @@ LISTED_COUNTS = {
     Tier.CROWD: 0.02,
 }
 MINOR_KIND_SHARE = 0.1
+# What only a corpus has is often a phrase, not a word: 已經佇.
+UNLISTED_SHARE = 0.2
 EXAMPLE_COUNT = 3.0
 # A word written as in Mandarin is about this common, for each unit of Mandarin probability.
 MANDARIN_COUNT = 1e5
@@ -62,7 +64,9 @@ def count_words(
                 for example in sense.examples:
                     _count_example(merger, fold(example.han), example.tailo)
         draft.count += sum(listed.values())
-        if len(draft.han) > 1 and merger.find(draft.han, None) is draft:
+        if all(say.source.tier is Tier.LEARNED for say in draft.says):
+            draft.count *= UNLISTED_SHARE
+        elif len(draft.han) > 1 and merger.find(draft.han, None) is draft:
             draft.count += MANDARIN_COUNT * 10 ** mandarin.log_probability(draft.han)
 
 

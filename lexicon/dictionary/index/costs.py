@@ -10,8 +10,11 @@ import math
 MOST_RARITY = 255
 
 # A word's weight as the answer to its own characters.
-EVERYDAY_WORD = 40.0
-ESTABLISHED_WORD = 8.5
+# The glossary's usual translation weighs 19: it follows 走 (to run), but leads a false friend
+# such as 大家 (mother-in-law).
+EVERYDAY_CHARACTER = 60.0
+EVERYDAY_WORD = 9.5
+ESTABLISHED_WORD = 7.0
 LISTED_WORD = 3.0
 BOUND_CHARACTER = 1.5
 VARIANT_SHARE = 0.3
@@ -19,8 +22,8 @@ VARIANT_SHARE = 0.3
 # Added to the rarity of a word that is found by a reading other than its main one.
 OTHER_READING = 40
 
-# The weight of an equivalent that some edited dictionary states.
-ATTESTED = 1.0
+# Evidence lighter than this, unless a source states it, makes a hint rather than an equivalent.
+LIGHTEST_EQUIVALENT = 1.0
 
 
 def rarity(commonness: float) -> int:

@@ -4,11 +4,15 @@ Whoosh analyses the text and keeps the terms and their postings. Scoring is done
 lists with numpy, since Whoosh's matchers take tens of milliseconds on a common character.
 """
 
+import os
 import threading
+import zlib
 from array import array
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterator, Mapping
+from contextlib import contextmanager
 from enum import StrEnum
 from functools import lru_cache
+from itertools import starmap
 from pathlib import Path
 
 import numpy as np
@@ -16,10 +20,12 @@ import numpy as np
 from lexicon.dictionary.entry import Entry
 from lexicon.dictionary.index import whoosh_parts as whoosh
 from lexicon.dictionary.index.keys import Arrays
+from lexicon.dictionary.index.store import DamagedIndexError
 from lexicon.dictionary.index.tokenizer import TaiwaneseTokenizer
 
 POSTINGS_IN_A_BLOCK = 4096
 WRITER_MEGABYTES = 512
+TERMS_KEPT = 4096
 BM25_K1, BM25_B = 1.2, 0.5
 NO_DOCUMENTS = np.zeros(0, dtype=np.int32)
 
@@ -58,8 +64,8 @@ class FullTextWriter:
             )
             for part in Part
         }
-        index = whoosh.FileStorage(str(folder)).create_index(whoosh.Schema(**fields))
-        self._writer = index.writer(
+        self._index = whoosh.FileStorage(str(folder)).create_index(whoosh.Schema(**fields))
+        self._writer = self._index.writer(
             codec=whoosh.W3Codec(blocklimit=POSTINGS_IN_A_BLOCK, compression=0),
             limitmb=WRITER_MEGABYTES,
             compound=False,
@@ -79,7 +85,12 @@ class FullTextWriter:
     def commit(self) -> Arrays:
         """Write the index, and return the arrays that go with it."""
         self._writer.commit()
-        arrays = {"text.postings": np.array(self._postings, dtype=np.uint32)}
+        with self._index.reader() as reader:
+            hashes = np.fromiter(starmap(_term_hash, reader.all_terms()), dtype=np.uint32)
+        arrays = {
+            "text.postings": np.array(self._postings, dtype=np.uint32),
+            "text.term-hashes": np.sort(hashes),
+        }
         for part, lengths in self._lengths.items():
             arrays[f"text.lengths.{part}"] = np.array(lengths, dtype=np.float32)
         return arrays
@@ -95,21 +106,50 @@ def _brevity(lengths: np.ndarray) -> np.ndarray:
 class FullText:
     """`postings` and `brevity` have one item for each Whoosh document."""
 
-    def __init__(self, files: Mapping[str, bytes], arrays: Mapping[str, np.ndarray]) -> None:
-        # In memory, the index is safe from forks and from whatever happens to its files.
-        storage = whoosh.RamStorage()
-        storage.files = dict(files)
-        self._reader = storage.open_index().reader()
+    def __init__(self, folder: Path, arrays: Mapping[str, np.ndarray]) -> None:
+        # Not mapped into memory, where a file that is cut short would kill the process.
+        self._storage = whoosh.FileStorage(str(folder), supports_mmap=False, readonly=True)
         self._lock = threading.Lock()
+        with _damage_reported():
+            self._open()
         self.postings = arrays["text.postings"]
         self.brevity = {part: _brevity(arrays[f"text.lengths.{part}"]) for part in Part}
-        self.documents = lru_cache(maxsize=4096)(self._documents)
+        self._term_hashes = arrays["text.term-hashes"]
+        self._read = lru_cache(maxsize=TERMS_KEPT)(self._read_documents)
 
-    def _documents(self, part: Part, term: str) -> np.ndarray:
+    def documents(self, part: Part, term: str) -> np.ndarray:
         """The sorted numbers of the documents that have a term."""
-        with self._lock:
+        # Most terms asked for are absent, and Whoosh takes far longer to say so.
+        wanted = np.uint32(_term_hash(part, term.encode()))
+        place = self._term_hashes.searchsorted(wanted)
+        if place == len(self._term_hashes) or self._term_hashes[place] != wanted:
+            return NO_DOCUMENTS
+        return self._read(part, term)
+
+    def _open(self) -> None:
+        self._reader = self._storage.open_index().reader()
+        self._process = os.getpid()
+
+    def _read_documents(self, part: Part, term: str) -> np.ndarray:
+        # A reader has one position in its files, which threads and forks must not share.
+        with self._lock, _damage_reported():
+            if self._process != os.getpid():
+                self._open()
             try:
                 matcher = self._reader.postings(part.value, term)
             except whoosh.TermNotFound:
                 return NO_DOCUMENTS
             return np.fromiter(matcher.all_ids(), dtype=np.int32)
+
+
+def _term_hash(part: str, term: bytes) -> int:
+    return zlib.crc32(part.encode() + term)
+
+
+@contextmanager
+def _damage_reported() -> Iterator[None]:
+    """Whoosh meets a broken file with whatever error its decoders happen to raise."""
+    try:
+        yield
+    except Exception as error:
+        raise DamagedIndexError(f"Whoosh raised {type(error).__name__}") from error

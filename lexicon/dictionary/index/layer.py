@@ -30,12 +30,14 @@ FULL_TEXT = "whoosh"
 
 @dataclass(frozen=True)
 class Summary:
-    """`size` counts the entries of this layer and of the one below it."""
+    """`size` counts the entries of this layer and the one below; `pronunciations`, its own."""
 
     size: int
+    pronunciations: int
     counts: dict[str, int]
     categories: list[str]
     traditional: dict[str, str]
+    bound_characters: str
 
 
 def seal(folder: Path, arrays: Arrays, summary: Summary) -> None:
@@ -82,11 +84,10 @@ class Layer:
         try:
             with np.load(folder / ARRAYS) as archive:
                 arrays = dict(archive)
-            text_files = {path.name: path.read_bytes() for path in (folder / FULL_TEXT).iterdir()}
         except (OSError, zipfile.BadZipFile) as error:
             raise DamagedIndexError(str(error)) from error
         self.store = Store(folder / ENTRIES)
-        self.text = FullText(text_files, arrays)
+        self.text = FullText(folder / FULL_TEXT, arrays)
         self.sounds = Sounds(arrays)
 
         self.ids = KeyTable(arrays, "id")
@@ -95,6 +96,8 @@ class Layer:
         self.han_inside = KeyTable(arrays, "han-inside")
         self.mandarin = KeyTable(arrays, "mandarin")
         self.mandarin_inside = KeyTable(arrays, "mandarin-inside")
+        self.hints = KeyTable(arrays, "hint")  # Mandarin words that may be equivalents
+        self.listed = KeyTable(arrays, "listed")  # the Han and Mandarin of word lists
         self.english = KeyTable(arrays, "english")
         self.categories = KeyTable(arrays, "category")
 

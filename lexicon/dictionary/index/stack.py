@@ -20,6 +20,7 @@ class Stack:
         self.sources = sources
         self.size = layers[-1].summary.size
         self.traditional = layers[0].summary.traditional
+        self.bound_characters = frozenset(layers[0].summary.bound_characters)
 
     def use(self, question: Callable[["Stack"], Answer]) -> Answer:
         return question(self)

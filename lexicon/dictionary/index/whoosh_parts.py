@@ -8,7 +8,7 @@ with warnings.catch_warnings():
     from whoosh.analysis import Token, Tokenizer
     from whoosh.codec.whoosh3 import W3Codec
     from whoosh.fields import FieldType, Schema
-    from whoosh.filedb.filestore import FileStorage, RamStorage
+    from whoosh.filedb.filestore import FileStorage
     from whoosh.formats import Existence
     from whoosh.lang.porter import stem
     from whoosh.reading import TermNotFound
@@ -17,7 +17,6 @@ __all__ = [
     "Existence",
     "FieldType",
     "FileStorage",
-    "RamStorage",
     "Schema",
     "TermNotFound",
     "Token",

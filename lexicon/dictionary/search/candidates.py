@@ -23,6 +23,7 @@ class Rank(IntEnum):
     EXACT = 0
     CONVERTED = auto()
     PREFIX = auto()
+    HINT = auto()
     TRANSLATION_PREFIX = auto()
     CONTAINED = auto()
     TRANSLATION_CONTAINED = auto()

@@ -67,20 +67,24 @@ def _add_text(found: Candidates, stack: Stack, text: str) -> str:
     if found.count < PLENTY:
         meaning.add_phrase(found, stack, text)
     if found.best_rank > Rank.CONVERTED and found.total() < TOO_FEW:
-        _add_meanings(found, stack, text)
-        _add_parts(found, stack, text[:LONGEST_SEGMENTED])
+        parts = _parts(stack, text[:LONGEST_SEGMENTED])
+        for position, (number, match) in enumerate(parts):
+            found.add(Rank.PART, match, in_order([number]), position)
+        # A phrase in romanization describes nothing, though its syllables may look like English.
+        if not parts or any(match.field is not Field.READING for _, match in parts):
+            _add_meanings(found, stack, text)
     return text
 
 
 def _add_han(found: Candidates, stack: Stack, text: str) -> str:
     key = fold(text)
     for layer in stack.layers:
-        spelled.add_han(found, layer, key)
+        spelled.add_han(found, layer, key, False, key in stack.bound_characters)
     is_known_as_typed = found.count > 0
     forms = traditional_forms(key, stack)
     for form in forms:
         for layer in stack.layers:
-            spelled.add_han(found, layer, form, converted=True)
+            spelled.add_han(found, layer, form, True, form in stack.bound_characters)
     return forms[0] if forms and not is_known_as_typed else text
 
 
@@ -106,7 +110,7 @@ def _add_meanings(found: Candidates, stack: Stack, text: str) -> None:
     found.add(Rank.MEANING, match, in_order(numbers[BEST_MEANINGS:]))
 
 
-def _add_parts(found: Candidates, stack: Stack, text: str) -> None:
+def _parts(stack: Stack, text: str) -> list[tuple[int, Match]]:
     """The words that a phrase is made of, in its order."""
     parts: list[tuple[int, Match]] = []
     if has_han(text):
@@ -125,8 +129,7 @@ def _add_parts(found: Candidates, stack: Stack, text: str) -> None:
             if whole.best_rank == Rank.EXACT:
                 ((number, match),) = whole.first(1)
                 parts.append((number, match._replace(manner=Manner.PART)))
-    for position, (number, match) in enumerate(parts[:MOST_PARTS]):
-        found.add(Rank.PART, match, in_order([number]), position)
+    return parts[:MOST_PARTS]
 
 
 def in_order(numbers: list[int]) -> np.ndarray:

@@ -39,8 +39,12 @@ _ANY_WRITTEN_WAY = int(ANY_WRITTEN_WAY)
 _ENDS_A_SYLLABLE = Clue(ends=True)
 
 
-def add_han(found: Candidates, layer: Layer, key: str, converted: bool = False) -> None:
-    """Words and Mandarin equivalents that are, begin with or contain the characters."""
+def add_han(found: Candidates, layer: Layer, key: str, converted: bool, is_bound: bool) -> None:
+    """Words and Mandarin equivalents that are, begin with or contain the characters.
+
+    A character that `is_bound` in Mandarin, such as 理, is looked up for the words that it starts
+    rather than for a translation.
+    """
     searched_as = key if converted else ""
     exact = Rank.CONVERTED if converted else Rank.EXACT
     penalty = CONVERTED_PENALTY if converted else 0
@@ -59,7 +63,9 @@ def add_han(found: Candidates, layer: Layer, key: str, converted: bool = False) 
     add(Rank.TRANSLATION_CONTAINED, Field.VARIANT, Manner.PREFIX, longer, VARIANT_PENALTY)
 
     start, exact_end, end = layer.mandarin.span(key)
-    add(exact, Field.MANDARIN, Manner.EXACT, layer.mandarin.postings[start:exact_end])
+    translations = layer.mandarin.postings[start:exact_end]
+    add(Rank.HINT if is_bound else exact, Field.MANDARIN, Manner.EXACT, translations)
+    add(Rank.HINT, Field.MANDARIN, Manner.MEANING, layer.hints.exact(key))
     longer = layer.mandarin.postings[exact_end:end]
     add(Rank.TRANSLATION_PREFIX, Field.MANDARIN, Manner.PREFIX, longer)
 
