@@ -22,16 +22,15 @@ ROWS_THAT_MAY_BE_HEADINGS = 20
 MAX_LINE_CHARACTERS = 100_000
 MAX_LINES_IN_ROW = 50
 # A file may have empty lines and cells of several lines, but not without end.
-MAX_LINES = 5 * MAX_ROWS
+MAX_LINES = 3 * MAX_ROWS
+FILLED_LINE = re.compile(r"\w[^\r\n]*")
 LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)?")
 DOS_END_OF_FILE = "\x1a"
 
 
 def read_delimited(text: str, is_heading: Callable[[str], bool]) -> Table:
     text = text.rstrip(DOS_END_OF_FILE)
-    line_count = max(text.count("\n"), text.count("\r"))
-    if line_count > MAX_LINES:
-        check_rows(line_count)
+    _refuse_long_text(text)
     if declaration := EXCEL_DECLARATION.match(text):
         delimiter = declaration[1]
         text = text[declaration.end() :]
@@ -42,6 +41,15 @@ def read_delimited(text: str, is_heading: Callable[[str], bool]) -> Table:
     for line, cells in _split(text, delimiter):
         budget.add_row(table, line, cells)
     return table
+
+
+def _refuse_long_text(text: str) -> None:
+    """Refuse a text that plainly has too many rows, before memory is spent on them."""
+    line_count = max(text.count("\n"), text.count("\r"))
+    if line_count > MAX_LINES:
+        check_rows(line_count)
+    elif line_count > MAX_ROWS and '"' not in text:
+        check_rows(sum(1 for _ in FILLED_LINE.finditer(text)))
 
 
 def _find_delimiter(sample: str, is_heading: Callable[[str], bool]) -> str:

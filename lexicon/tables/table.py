@@ -9,7 +9,7 @@ MAX_BYTES = 100_000_000
 MAX_ROWS = 500_000
 # The row of headings does not count toward the limit.
 HEADING_ALLOWANCE = 1
-MAX_CELLS = 10_000_000
+MAX_CELLS = 5_000_000
 # Anything further right is a stray cell: no word list is this wide.
 MAX_COLUMNS = 100
 

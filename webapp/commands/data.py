@@ -98,7 +98,7 @@ def fetch(mirror: str | None) -> None:
 @command.command()
 def offer() -> None:
     """On a terminal, ask once whether to download the full dictionary. It never fails."""
-    if not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()):
+    if not _is_on_a_terminal():
         return
     try:
         _offer(data_home())
@@ -139,6 +139,10 @@ def remove(name: str) -> None:
         with progress_bar() as progress:
             uninstall(home, name, progress)
     click.echo(f"Removed {name}.")
+
+
+def _is_on_a_terminal() -> bool:
+    return all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout))
 
 
 def _offer(home: Path) -> None:

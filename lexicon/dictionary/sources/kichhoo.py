@@ -14,7 +14,7 @@ from lexicon.dictionary.sources.publication import (
     readings_or_guess,
     select_columns,
 )
-from lexicon.phonology import SyllableError, System, convert
+from lexicon.phonology import Reading, SyllableError, System, convert
 from lexicon.tables import Table
 
 NAME = "kichhoo"
@@ -41,15 +41,30 @@ def read(tables: Tables, report: Report) -> Iterator[Record]:
         notes = fields.remarks(mandarin)
         if classifier and (counted := _in_tailo(classifier)):
             notes += (f"量詞：{counted}",)
-        yield Record(
+        alternatives = fields.try_readings(others)
+        accents = [other for other in alternatives if _sounds_alike(other, readings[0])]
+        record = Record(
             han="",
             reading=readings[0],
             mandarin=fields.mandarin_words(mandarin),
             english=tuple(_pieces(BETWEEN_MEANINGS.split(english))),
             senses=(Sense(examples=examples),) if examples else (),
-            other_readings=other_readings(readings + fields.try_readings(others)),
+            other_readings=other_readings(readings + accents),
             notes=notes,
         )
+        yield record
+        # The column of other readings mostly holds other words with the same meaning.
+        for synonym in alternatives:
+            if synonym not in accents:
+                yield Record("", synonym, mandarin=record.mandarin, english=record.english)
+
+
+def _sounds_alike(one: Reading, other: Reading) -> bool:
+    """Whether two readings differ only as accents do: in some finals, never in initial or tone."""
+    if len(one.syllables) != len(other.syllables):
+        return False
+    pairs = zip(one.syllables, other.syllables, strict=True)
+    return all(a.initial == b.initial and a.tone is b.tone for a, b in pairs)
 
 
 def _sentences(poj: str, mandarin: str, english: str) -> Iterator[Example]:

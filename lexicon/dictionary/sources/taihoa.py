@@ -29,11 +29,7 @@ def recognise(table: Table, guess: Guess) -> Table | None:
     sample = table.rows[:SAMPLE_ROWS]
     if sum(map(_has_the_shape, sample)) < 0.9 * len(sample) or not _is_taihoa(table):
         return None
-    rows = []
-    for row in table.rows:
-        if row.cell(ID).isdigit() and (row.cell(HAN_LO) or row.cell(MANDARIN)):
-            rows += _rows_to_keep(row, guess)
-    return Table(NAME, rows)
+    return Table(NAME, [kept for row in table.rows for kept in _rows_to_keep(row, guess)])
 
 
 def _has_the_shape(row: Row) -> bool:

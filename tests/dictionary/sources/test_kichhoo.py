@@ -22,3 +22,9 @@ def test_examples_are_respelled_in_tailo_and_paired_with_their_translations():
 def test_a_misspelt_reading_is_reported():
     records, [problem] = read({"a.tsv": HEADINGS + "tê\t\t茶\ntsāk\t\t十\n"})
     assert (len(records), problem.line) == (1, 3)
+
+
+def test_another_word_is_not_taken_for_another_reading():
+    (train, synonym), _ = read({"a.tsv": HEADINGS + "hué-tshia\thé-tshia/lia̍t-tshia\t火車\n"})
+    assert [str(other.reading) for other in train.other_readings] == ["hé-tshia"]
+    assert (str(synonym.reading), synonym.mandarin) == ("lia̍t-tshia", ("火車",))

@@ -1,6 +1,6 @@
 """Judge by its content what a column is. Where the content cannot tell, ask the user."""
 
-from lexicon.dictionary.han import has_han
+from lexicon.dictionary.han import has_han, is_han
 from lexicon.dictionary.sources import fields
 from lexicon.dictionary.sources.guessing import Guess, guess_reading
 from lexicon.errors import InputError
@@ -38,7 +38,7 @@ def is_romanization(cells: list[str]) -> bool:
     if any(map(shows_a_tone, readable)):
         return 2 * len(readable) >= len(cells)
     is_hyphenated = any("-" in cell for cell in readable)
-    return is_hyphenated and len(readable) > 0.8 * len(cells)
+    return (is_hyphenated or len(set(readable)) >= 3) and len(readable) > 0.8 * len(cells)
 
 
 def _any_readings(cell: str) -> list[Reading]:
@@ -54,7 +54,8 @@ def taiwanese_column(
     if reading_at is not None:
         fits = {at: _fit_to_readings(sample, at, reading_at, guess) for at in places}
         best = max(places, key=fits.__getitem__)
-        return best if fits[best] >= LEAST_FIT else None
+        is_translation = fits[best] < LEAST_FIT and _looks_mandarin(sample, best, reading_at)
+        return None if is_translation else best
     leads = {at: sum(_taiwanese_lead(row.cell(at)) for row in sample) for at in places}
     full = [at for at in places if 2 * sum(bool(row.cell(at)) for row in sample) > len(sample)]
     best, *others = sorted(full or places, key=lambda at: -leads[at])
@@ -71,6 +72,17 @@ def taiwanese_column(
         f"第 {differing.line} 行有「{first}」和「{second}」，看不出哪一欄是台語。"
         "請在第一列加上「台語」「華語」標題。",
     )
+
+
+def _looks_mandarin(sample: list[Row], han_at: int, reading_at: int) -> bool:
+    """An unusual reading is not enough: 行 is Taiwanese beside hîng as well as beside kiânn."""
+    lead = sum(_taiwanese_lead(row.cell(han_at)) for row in sample)
+    lengths_differ = [
+        sum(map(is_han, row.cell(han_at))) != len(readings[0].syllables)
+        for row in sample
+        if (readings := _any_readings(row.cell(reading_at)))
+    ]
+    return lead < 0 or (lead == 0 and 4 * sum(lengths_differ) > len(lengths_differ))
 
 
 def _taiwanese_lead(text: str) -> int:
@@ -112,7 +124,7 @@ def system_of(sample: list[Row], reading_at: int, han_at: int | None, guess: Gue
         as_tailo = fields.try_readings(cell)
         as_forpa = fields.try_readings(cell, system=System.FORPA)
         tailo_lead += bool(as_tailo) - bool(as_forpa)
-        if as_tailo and as_forpa and as_tailo != as_forpa:
+        if as_tailo and as_forpa and as_tailo != as_forpa and shows_a_tone(cell):
             two_ways.append((row, as_tailo[0], as_forpa[0]))
     for row, tailo, forpa in two_ways[:GUESSED_ROWS]:
         if guessed := guess_reading(row.cell(han_at), guess):

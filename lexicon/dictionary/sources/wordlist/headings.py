@@ -45,7 +45,7 @@ NAMES = {
     Column.MANDARIN: "華語 華文 國語 中文 普通話 北京話 mandarin chinese hoabun huagi zh",
     Column.ENGLISH: "英語 英文 english engbun eng en",
     Column.NOTES: "備註 備注 附註 註 註解 註記 說明 筆記 例句 用例 造句 "
-    "notes note remarks remark comments comment examples example",
+    "notes note memo remarks remark comments comment examples example",
     Column.SKIP: "編號 序號 序 號 項次 題號 注音 漢語拼音 變調 "
     "spoken no id number index pinyin zhuyin ipa",
 }
@@ -68,7 +68,8 @@ def is_heading(cell: str) -> bool:
 
 
 def is_vague(heading: str) -> bool:
-    return any(_fold(heading) in names.split() for names in VAGUE_NAMES.values())
+    names = "|".join(" ".join(VAGUE_NAMES.values()).split())
+    return re.fullmatch(f"(?:{names}){{1,2}}", _fold(heading)) is not None
 
 
 @lru_cache(maxsize=1024)
@@ -109,7 +110,7 @@ def _made_of_names(text: str) -> Column | None:
     if Column.MANDARIN in columns and columns[0] in READINGS:
         return Column.SKIP  # 華語拼音
     if Column.MANDARIN in columns and columns[0] is Column.TAIWANESE:
-        return Column.MANDARIN  # Chinese characters, 華語漢字, 台語解釋
+        return Column.MANDARIN  # Chinese characters, 華語漢字, 詞語解釋
     return columns[0] if columns else None
 
 

@@ -1,19 +1,21 @@
 """Find where a list's words begin, and what each column holds."""
 
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from lexicon.dictionary.han import has_han
 from lexicon.dictionary.sources.guessing import Guess
 from lexicon.dictionary.sources.wordlist import evidence, loose
-from lexicon.dictionary.sources.wordlist.headings import READINGS, Column, column_named, is_vague
-from lexicon.errors import InputError
+from lexicon.dictionary.sources.wordlist.columns import settle_columns
+from lexicon.dictionary.sources.wordlist.headings import Column, column_named, is_vague
 from lexicon.tables import Row
 
 ROWS_THAT_MAY_BE_HEADINGS = 20
 SAMPLE_ROWS = 200
-# A column of Chinese whose cells are longer than this on average explains; it does not translate.
-LONGEST_MANDARIN = 10
+LESSON_TITLE = re.compile(
+    r"第.{1,3}[課课週周章單单].+|第.{1,3}[課课]|(lesson|unit|week) ?[0-9].*", re.I
+)
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ def find_layout(rows: list[Row], guess: Guess, given: Sequence[Column] = ()) -> 
         lines = [Row(row.line, (", ".join(row.cells),)) for row in body]
         body, loose_columns = loose.split_lines(lines)
         headings, named = Row(0, ()), list(loose_columns or [])
-    columns = _by_content(named, body[:SAMPLE_ROWS], guess, has_headings=bool(headings.cells))
+    columns = settle_columns(named, body[:SAMPLE_ROWS], guess, has_headings=bool(headings.cells))
     unused = [
         heading
         for heading, column in zip(headings.cells, columns, strict=False)
@@ -70,11 +72,20 @@ def _find_headings(rows: list[Row]) -> int | None:
         if len(cells) == 1:
             could_be_alone = at == 0 and _is_loose(rows)
         else:
-            could_be_alone = is_first_wide_row and len(named) == 1
+            could_be_alone = is_first_wide_row and (len(named) == 1 or _heads_a_reading(rows, at))
             is_first_wide_row = False
         if kinds > most and (kinds > 1 or could_be_alone):
             best, most = at, kinds
     return best
+
+
+def _heads_a_reading(rows: list[Row], at: int) -> bool:
+    """In 台語,漢字 both headings name the word, and one stands over its romanization."""
+    if any(map(evidence.has_toned_reading, rows[at].cells)):
+        return False
+    below = rows[at + 1].cells if at + 1 < len(rows) else ()
+    pairs = zip(rows[at].cells, below, strict=False)
+    return any(column_named(name) and evidence.has_toned_reading(cell) for name, cell in pairs)
 
 
 def _is_comment(row: Row) -> bool:
@@ -94,8 +105,19 @@ def _is_loose(rows: list[Row]) -> bool:
 
 def _titles(rows: list[Row]) -> list[Row]:
     """Lone cells at the top, unless words further down stand alone as well."""
+    if len(rows) > 1 and _is_lone(rows[0]) and _is_set_apart(rows):
+        return rows[:1]
     first_full = next((at for at, row in enumerate(rows) if not _is_lone(row)), 0)
     return [] if any(map(_is_lone, rows[first_full:-1])) else rows[:first_full]
+
+
+def _is_set_apart(rows: list[Row]) -> bool:
+    """Whether the first of some plain lines names a lesson, or has the only gap below it."""
+    first, second, last = rows[0], rows[1], rows[-1]
+    if not _is_loose(rows) or evidence.shows_a_tone(first.cells[0]):
+        return False
+    has_only_gap = second.line > first.line + 1 and last.line - second.line == len(rows) - 2
+    return bool(LESSON_TITLE.fullmatch(first.cells[0])) or (has_only_gap and len(rows) > 3)
 
 
 def _named_columns(headings: Sequence[str]) -> list[Column | None]:
@@ -105,50 +127,3 @@ def _named_columns(headings: Sequence[str]) -> list[Column | None]:
         if is_vague(heading) and named[at] in plain:
             named[at] = None if named[at] is Column.TAIWANESE else Column.NOTES
     return named
-
-
-def _by_content(
-    named: Sequence[Column | None], sample: list[Row], guess: Guess, has_headings: bool
-) -> list[Column]:
-    """Settle what the headings leave open, and correct what the content contradicts."""
-    width = max([len(named), *(len(row.cells) for row in sample)])
-    columns = [*named, *[None] * (width - len(named))]
-    cells = [[row.cell(at) for row in sample if row.cell(at)] for at in range(width)]
-
-    def mostly(at: int, test: Callable[[str], bool]) -> bool:
-        return 2 * sum(map(test, cells[at])) > len(cells[at])
-
-    def open_places(test: Callable[[str], bool]) -> list[int]:
-        return [at for at in range(width) if columns[at] is None and mostly(at, test)]
-
-    for at, column in enumerate(columns):
-        if column is Column.TAIWANESE and evidence.is_romanization(cells[at]):
-            columns[at] = Column.ROMANIZATION
-        elif column is Column.ENGLISH and mostly(at, has_han):
-            columns[at] = Column.NOTES if Column.MANDARIN in columns else Column.MANDARIN
-    if not any(column in READINGS for column in columns):
-        for at in range(width):
-            if columns[at] is None and evidence.is_romanization(cells[at]):
-                columns[at] = Column.ROMANIZATION
-
-    reading_at = next((at for at in range(width) if columns[at] in READINGS), None)
-    han_places = open_places(has_han)
-    if Column.TAIWANESE not in columns and han_places:
-        at = evidence.taiwanese_column(sample, han_places, reading_at, guess)
-        if at is not None:
-            columns[at] = Column.TAIWANESE
-    if not has_headings:
-        for at in sorted(open_places(has_han), key=lambda at: -len(cells[at])):
-            is_short = sum(map(len, cells[at])) <= LONGEST_MANDARIN * len(cells[at])
-            is_mandarin = is_short and Column.MANDARIN not in columns
-            columns[at] = Column.MANDARIN if is_mandarin else Column.NOTES
-        for at in open_places(evidence.has_letters):
-            columns[at] = Column.NOTES if Column.ENGLISH in columns else Column.ENGLISH
-
-    if sample and not any(column in (Column.TAIWANESE, *READINGS) for column in columns):
-        raise InputError(
-            "No column holds Taiwanese or its romanization. Put headings such as 台語, 台羅 and "
-            "華語 on the first row, or name the columns with --columns.",
-            "找不到台語或羅馬字的欄位。請在第一列加上「台語」「台羅」「華語」等標題。",
-        )
-    return [column or Column.SKIP for column in columns]

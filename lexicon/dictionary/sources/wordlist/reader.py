@@ -137,8 +137,8 @@ class _SheetReader:
                     f"「{han_lo[:30]}」沒有讀音，也無法推測",
                 )
             raise InputError("it has no Taiwanese and no reading", "沒有台語，也沒有讀音")
-        for error in errors[:1]:
-            self._problem(row.line, f"reading guessed: {error}", f"讀音改用推測：{error.chinese}")
+        for slip in errors[:1]:
+            self._problem(row.line, f"reading guessed: {slip}", f"讀音改用推測：{slip.chinese}")
         return [guessed], True
 
     def _with_tones(self, readings: list[Reading], han: str) -> tuple[list[Reading], bool]:

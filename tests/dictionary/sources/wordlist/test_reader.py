@@ -85,11 +85,13 @@ def test_tone_marks_that_big5_lost_are_guessed_and_reported():
         "台語,漢字\ntâi-uân,臺灣\nhué-tshia,火車",
         "漢字,台羅,白話字\n臺灣,,tâi-oân\n火車,hué-tshia,",
         "1. 臺灣 (tâi-uân)\n2. 火車：hué-tshia",
+        "第三課 旅行\n臺灣 tâi-uân\n火車 hué-tshia",
         "臺灣，tâi-uân\n火車，hué-tshia",
     ],
 )
 def test_spellings_and_layouts(content):
     assert pairs(content) == [("臺灣", "tâi-uân"), ("火車", "hué-tshia")]
+    assert all("title" in reason for _, reason in problems(content))
 
 
 def test_lines_with_spaces_for_columns():
@@ -116,6 +118,19 @@ def test_a_word_in_another_script_keeps_its_spelling():
 def test_markup_left_by_an_export_is_dropped():
     content = "#separator:tab\n<b>茶</b>\ttê\t茶葉<br>茶水\ttea&nbsp;leaves"
     assert words(content) == [["茶", "tê", "茶葉|茶水", "tea leaves", ""]]
+
+
+def test_an_unusual_reading_does_not_turn_its_han_into_mandarin():
+    assert pairs("人,jîn") == [("人", "jîn")]
+
+
+def test_hanzi_beside_romanized_taiwanese_may_be_the_mandarin():
+    assert words("Hanzi,Taiwanese\n吃,tsia̍h") == [["", "tsia̍h", "吃", "", ""]]
+
+
+def test_an_explanation_is_not_taken_for_the_mandarin_word():
+    content = "語詞,台語標音,華語對譯,語詞解釋\n鉛筆,iân-pit,鉛筆,寫字的工具"
+    assert words(content) == [["鉛筆", "iân-pit", "鉛筆", "", "寫字的工具"]]
 
 
 def test_english_that_spells_a_syllable_is_not_a_reading():
