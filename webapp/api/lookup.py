@@ -2,6 +2,7 @@
 
 import json
 from functools import lru_cache
+from urllib.parse import quote
 
 from flask import Blueprint, Response, request
 
@@ -15,7 +16,7 @@ from webapp.services import services
 
 USUAL_RESULTS = 20
 MOST_RESULTS = 100
-FURTHEST_OFFSET = 10_000
+FURTHEST_OFFSET = 1_000_000
 MOST_COMPLETIONS = 30
 ACCENTS = tuple(Accent)
 TYPED_SYSTEMS = ("auto", *(system.value for system in System if system.is_readable))
@@ -61,7 +62,7 @@ def lookup_json(
 ) -> str:
     """The answer of /api/lookup. Entries are stored as JSON, and are spliced in unparsed."""
     page = dictionary.search_stored(query, limit, offset)
-    audio = _encode(f"{root}/audio?script=")[:-1]
+    audio = f"{quote(root)}/audio?script="
     results = []
     for stored, match in page.hits:
         if accent is not Accent.SOUTH or " " in stored.spoken_tailo:
@@ -69,7 +70,7 @@ def lookup_json(
         # Spoken tones and scripts are letters, digits and signs that need no escaping.
         results.append(
             f'{stored.json[:-1]},"spoken_tailo":"{stored.spoken_tailo}",'
-            f'"spoken_forpa":"{stored.spoken_forpa}","audio":{audio}{stored.script}",'
+            f'"spoken_forpa":"{stored.spoken_forpa}","audio":"{audio}{stored.script}",'
             f'"match":{_match_json(match)}}}'
         )
     suggestions = _encode(page.suggestions) if page.suggestions else "[]"

@@ -64,7 +64,7 @@ class Filer:
         for category in entry.categories:
             self.categories[category] = None
             self._keys["category"].add(category, plain)
-        self._add_han(number, entry, draft, plain)
+        self._add_han(number, entry, draft, equivalents, plain)
         self._add_sounds(number, entry, spoken, plain)
         self._add_mandarin(number, entry, equivalents)
         self._add_english(number, entry, draft, equivalents)
@@ -79,8 +79,12 @@ class Filer:
             arrays |= rows.arrays(name)
         return arrays
 
-    def _add_han(self, number: int, entry: Entry, draft: Draft, plain: int) -> None:
-        weight = self._headword_weight(entry, draft)
+    def _add_han(
+        self, number: int, entry: Entry, draft: Draft, equivalents: list[Equivalent], plain: int
+    ) -> None:
+        # A word that also translates its own characters is still found by them, as 火車 is.
+        as_mandarin = [item.weight for item in equivalents if item.key == draft.han]
+        weight = max([self._headword_weight(entry, draft), *as_mandarin])
         exact = posting(costs.of_weight(weight, entry.commonness), number)
         # A loanword such as KTV is filed under its letters; plain Tâi-lô is filed as a sound.
         key = draft.han or (fold(entry.han) if entry.han != entry.tailo else "")
@@ -88,7 +92,12 @@ class Filer:
         self._add_insides("han-inside", key, plain)
         self._rows["han-rows"].add(draft.han, plain)
 
-        exact = posting(costs.of_weight(weight * costs.VARIANT_SHARE, entry.commonness), number)
+        exact = posting(
+            costs.of_weight(
+                min(weight, costs.EVERYDAY_WORD) * costs.VARIANT_SHARE, entry.commonness
+            ),
+            number,
+        )
         spellings = {han for han, _ in draft.aliases} | set(map(han_key, entry.variants))
         for variant in spellings - {key}:
             self._keys["variant"].add(variant, exact, plain)

@@ -1,0 +1,58 @@
+"""How often a Mandarin query finds a word that the Ministry of Education's editors would give.
+
+The answers are MOE's table of what ten places call a thing (詞彙比較), which is left out of the
+index. Its headings are split in half: one half for tuning, the other for the reported figure.
+"""
+
+import csv
+import zlib
+from collections import defaultdict
+from pathlib import Path
+
+from lexicon.dictionary import Dictionary, Record
+from lexicon.dictionary.han import fold
+from lexicon.dictionary.sources.fields import without_brackets
+from lexicon.training.corpora import Part
+
+RESULTS_READ = 5
+
+
+def withhold(record: Record) -> Record | None:
+    return None if record.comparison else record
+
+
+def questions(data: Path, part: Part) -> dict[str, set[str]]:
+    """Each Mandarin heading that no place writes in the same characters, with its answers."""
+    answers = defaultdict(set)
+    path = data / "lexicon" / "moe" / "詞彙比較.csv"
+    with path.open(encoding="utf-8-sig", newline="") as lines:
+        for row in csv.DictReader(lines):
+            answers[without_brackets(row["華語詞目"])].add(fold(row["漢字"]))
+    return {
+        mandarin: words
+        for mandarin, words in answers.items()
+        if fold(mandarin) not in words and _part_of(mandarin) == part
+    }
+
+
+def _part_of(mandarin: str) -> Part:
+    return "test" if zlib.crc32(mandarin.encode()) % 2 else "dev"
+
+
+def is_found(dictionary: Dictionary, mandarin: str, answers: set[str], limit: int) -> bool:
+    return any(fold(hit.entry.han) in answers for hit in dictionary.search(mandarin, limit).hits)
+
+
+def measure(dictionary: Dictionary, data: Path, part: Part) -> dict[str, float]:
+    asked = questions(data, part)
+
+    def share(limit: int) -> float:
+        return sum(is_found(dictionary, *question, limit) for question in asked.items()) / len(
+            asked
+        )
+
+    return {
+        "right_word_queries": len(asked),
+        "right_word_first": share(1),
+        "right_word_in_five": share(RESULTS_READ),
+    }
