@@ -9,10 +9,12 @@ from lexicon.speech.places import Ending, Place
 from lexicon.speech.prosody import Prosody, default_prosody
 
 # A word said alone, against the same syllables in a sentence.
-CAREFUL_LAST_RHYME = 1.8
-CAREFUL_INNER_RHYME = 1.3
-CAREFUL_STOPPED_RHYME = 1.05
+CAREFUL_ONLY_RHYME = 2.1
+CAREFUL_KEPT_RHYME = 1.8
+CAREFUL_INNER_RHYME = 1.9
+CAREFUL_STOPPED_RHYME = 1.2
 CAREFUL_INITIAL = 1.15
+CAREFUL_VOICED_INITIAL = 1.5
 
 # At `rate`, a length is multiplied by (1 / rate) to these powers: vowels give most, bursts least.
 RHYME_ELASTICITY = 1.1
@@ -83,11 +85,15 @@ def natural_phones(syllable: Syllable) -> tuple[Phone, ...]:
 
 
 def _careful_stretch(kind: Kind, place: Place) -> float:
+    if kind is Kind.VOICED_INITIAL:
+        return CAREFUL_VOICED_INITIAL
     if kind not in RHYME_KINDS:
         return 1 if kind is Kind.BURST else CAREFUL_INITIAL
     if place.syllable.is_stop or place.syllable.tone is Tone.NEUTRAL:
         return CAREFUL_STOPPED_RHYME
-    return CAREFUL_LAST_RHYME if place.is_last else CAREFUL_INNER_RHYME
+    if place.ends is Ending.NOTHING:
+        return CAREFUL_INNER_RHYME
+    return CAREFUL_ONLY_RHYME if place.is_last and not place.from_start else CAREFUL_KEPT_RHYME
 
 
 def _elasticity(kind: Kind, rate: float) -> float:

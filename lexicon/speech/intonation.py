@@ -11,6 +11,13 @@ from lexicon.speech.prosody import Prosody
 
 CONTOUR_POINTS = 8
 JOIN_FRAMES = 7
+SPREADING_FALL = 1.2  # semitones
+
+# Running speech cuts its falls short, and lets the middle tones sag towards the low one.
+# A word said alone undoes both: its falls are this many times as deep, and these semitones higher.
+CAREFUL_FALL = {Tone.HIGH_FALLING: 1.6, Tone.LOW_FALLING: 1.1}
+CAREFUL_LIFT = {Tone.MID_LEVEL: 1.8, Tone.MID_STOP: 1.4, Tone.RISING: 1.0}
+LOWEST_SEMITONE = -9.0
 
 # The corpus has too few of these to fit, so each glides from one level tone's pitch to another's.
 GLIDES = {
@@ -21,47 +28,64 @@ _GLIDE = np.array([0, 0, 0.1, 0.3, 0.55, 0.8, 1, 1.1])
 
 
 def word_causes(place: Place) -> list[str]:
-    """What bears on the contour of a syllable in a word said alone."""
+    """What bears on a contour in a word said alone, where neighbours leave each other be."""
     tone = place.tone.name
-    is_last = place.is_last
-    return [
-        tone,
-        f"{tone} {'last' if is_last else 'inside'}",
-        f"{tone} {'kept' if place.ends is not Ending.NOTHING else 'changed'} {is_last}",
-        f"{_name(place.tone_before)} then {tone}",
-        f"{tone} before {_name(place.tone_after)}",
-        f"onset {_onset(place)} after {_name(place.tone_before)}",
-    ]
+    # A rise is heard only at the end of a group, unless the tones were typed as spoken.
+    is_kept = place.ends is not Ending.NOTHING or place.tone is Tone.RISING
+    role = "last" if place.is_last else "kept" if is_kept else "changed"
+    return [tone, f"{tone} {role}", f"onset {_onset(place)}"]
 
 
 def sentence_causes(place: Place) -> list[str]:
-    """In a sentence, pitch also falls along each clause, and from one clause to the next."""
+    """In a sentence, tones lean on each other, and pitch falls along and across the clauses."""
+    tone = place.tone.name
     return [
         *word_causes(place),
-        f"{place.tone.name} ending {place.ends}",
-        f"{place.tone.name} in part {min(place.from_start // 3, 3)}",
+        f"{_name(place.tone_before)} then {tone}",
+        f"{tone} before {_name(place.tone_after)}",
+        f"onset {_onset(place)} after {_name(place.tone_before)}",
+        f"{tone} ending {place.ends}",
+        f"{tone} in part {min(place.from_start // 3, 3)}",
         f"{min(place.from_start, 12)} from the start",
         f"{min(place.to_end, 8)} from the end",
         f"clause {min(place.clause, 3)}",
     ]
 
 
-def contour(place: Place, prosody: Prosody, care: float) -> np.ndarray:
-    """Semitones at even steps through the rhyme. `care` is 1 for a word said alone."""
+def contours(places: Sequence[Place], prosody: Prosody, care: float) -> list[np.ndarray]:
+    """For each syllable, semitones at even steps through its rhyme."""
+    drawn: list[np.ndarray] = []
+    for place in places:
+        if drawn and place.tone is not place.syllable.tone:  # a high or mid spreading neutral
+            drawn.append(drawn[-1][-2] - np.linspace(0, SPREADING_FALL, CONTOUR_POINTS))
+        else:
+            drawn.append(_contour(place, prosody, care))
+    return drawn
+
+
+def _contour(place: Place, prosody: Prosody, care: float) -> np.ndarray:
     if place.tone in GLIDES:
-        start, end = (contour(place._replace(tone=t), prosody, care) for t in GLIDES[place.tone])
+        start, end = (_contour(place._replace(tone=t), prosody, care) for t in GLIDES[place.tone])
         return start[2] + (end[-3] - start[2]) * _GLIDE
     in_sentence = prosody.sentence_pitch.total(sentence_causes(place))
-    alone = prosody.word_pitch.total(word_causes(place))
+    alone = _said_with_care(prosody.word_pitch.total(word_causes(place)), place.tone)
     return in_sentence + care * (alone - in_sentence)
 
 
-def join(contours: Sequence[np.ndarray], rhymes: Sequence[slice], frames: int) -> np.ndarray:
+def _said_with_care(semitones: np.ndarray, tone: Tone) -> np.ndarray:
+    if tone in CAREFUL_FALL:
+        peak = semitones.argmax()
+        fall = np.minimum.accumulate(semitones[peak:]) - semitones[peak]
+        semitones = np.append(semitones[:peak], semitones[peak] + fall * CAREFUL_FALL[tone])
+    return np.maximum(semitones + CAREFUL_LIFT.get(tone, 0), LOWEST_SEMITONE)
+
+
+def join(drawn: Sequence[np.ndarray], rhymes: Sequence[slice], frames: int) -> np.ndarray:
     """One smooth line of semitones through syllables that have no pause between them."""
     places = [np.linspace(rhyme.start, rhyme.stop - 1, CONTOUR_POINTS) for rhyme in rhymes]
     margin = JOIN_FRAMES // 2
     line = np.interp(
-        np.arange(-margin, frames + margin), np.concatenate(places), np.concatenate(contours)
+        np.arange(-margin, frames + margin), np.concatenate(places), np.concatenate(drawn)
     )
     window = np.hanning(JOIN_FRAMES + 2)[1:-1]
     return np.convolve(line, window / window.sum(), "valid")

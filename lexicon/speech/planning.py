@@ -8,7 +8,7 @@ from lexicon.errors import InputError
 from lexicon.phonology import Break, Spoken
 from lexicon.speech.durations import time_pauses, time_phones
 from lexicon.speech.frames import to_hertz
-from lexicon.speech.intonation import contour, join
+from lexicon.speech.intonation import contours, join
 from lexicon.speech.places import Place, clauses, find_places
 from lexicon.speech.plans import Plan, PlannedSyllable, rhyme_span
 from lexicon.speech.prosody import Prosody, default_prosody
@@ -16,7 +16,7 @@ from lexicon.speech.prosody import Prosody, default_prosody
 SLOWEST_RATE = 0.5
 FASTEST_RATE = 2.0
 LEADING_FRAMES = 6
-TRAILING_FRAMES = 10
+TRAILING_FRAMES = 15  # after a word; a sentence keeps half its pause, as another may follow it
 # Phrases up to the first length are said like a dictionary word, from the second like a sentence.
 CAREFUL_SYLLABLES = (3, 7)
 
@@ -37,9 +37,9 @@ def plan(spoken: Sequence[Spoken], rate: float = 1.0, prosody: Prosody | None = 
     prosody = prosody or default_prosody()
     places = find_places(spoken)
     pauses = time_pauses(places, prosody, rate)
-    if spoken and spoken[-1].after < Break.CLAUSE:
-        pauses[-1] = TRAILING_FRAMES
     cares = _cares(spoken)
+    if spoken:
+        pauses[-1] = TRAILING_FRAMES if cares[-1] == 1 else pauses[-1] // 2
     syllables: list[PlannedSyllable] = []
     frame = LEADING_FRAMES
     for end, pause in enumerate(pauses, 1):
@@ -74,8 +74,7 @@ def _plan_run(
         slice(start + rhyme.start, start + rhyme.stop)
         for start, rhyme in zip(edges, map(rhyme_span, timed), strict=False)
     ]
-    contours = [contour(place, prosody, care) for place in places]
-    hertz = to_hertz(join(contours, rhymes, edges[-1]))
+    hertz = to_hertz(join(contours(places, prosody, care), rhymes, edges[-1]))
     return [
         PlannedSyllable(place.syllable, first_frame + start, phones, hertz[start:end])
         for place, phones, start, end in zip(places, timed, edges, edges[1:], strict=False)

@@ -15,6 +15,9 @@ from lexicon.training.voice.features import frame_power
 # Short consonants tell words apart, yet have few frames; long silences teach nothing.
 KIND_WEIGHTS = {Kind.PAUSE: 0.3, Kind.BURST: 2.0, Kind.VOICED_INITIAL: 1.5, Kind.STOP_CODA: 1.5}
 PAUSE_MARGIN = 8
+# A word said alone begins and ends at a pause, so speech beside one matters most.
+EDGE_FRAMES = 25
+EDGE_WEIGHT = 1.6
 FOREIGN_MARGIN = 15
 SWALLOWED_WEIGHT = 0.2
 
@@ -52,6 +55,7 @@ def _weights(sentence: Sentence, phones: list[Phone]) -> Floats:
     weights = np.repeat([KIND_WEIGHTS.get(phone.kind, 1.0) for phone in phones], lengths)
     speech = np.repeat([phone.name != PAUSE for phone in phones], lengths)
     weights *= maximum_filter1d(speech, 2 * PAUSE_MARGIN + 1)
+    weights *= np.where(maximum_filter1d(~speech, 2 * EDGE_FRAMES + 1), EDGE_WEIGHT, 1)
     for heard in sentence.syllables:
         if heard.written is None:
             start = max(heard.first_frame - FOREIGN_MARGIN, 0)
