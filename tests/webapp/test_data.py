@@ -8,6 +8,8 @@ from click.testing import CliRunner
 from lexicon.dictionary import Dictionary
 from lexicon.dictionary.sources import fetch
 from lexicon.dictionary.sources.registry import installed_sources
+from lexicon.phonology import parse_reading, say_reading
+from lexicon.speech import default_voice, encode, plan
 from tests.dictionary.sources.mirror import pin_for, serving
 from webapp.cli import main
 from webapp.commands import data
@@ -79,6 +81,18 @@ def test_a_killed_import_leaves_the_old_dictionary_whole(home, word_list):
     dictionary = Dictionary.open(home)
     assert (len(dictionary.find("火箭狗")), dictionary.find("茶箭狗")) == (1, [])
     assert run("add", word_list).stdout == "Replaced 第一課: 1 word.\n"
+
+
+def test_a_folder_of_recordings_becomes_a_voice(home, tmp_path):
+    folder = tmp_path / "阿明"
+    folder.mkdir()
+    for name in ("hue2", "tshia1"):
+        samples = default_voice().render(plan(say_reading(parse_reading(name))))
+        (folder / f"{name}.wav").write_bytes(encode(samples, "wav"))
+    assert run("add", folder).exit_code == 0
+    assert "Voices:\n  阿明" in run("list").stdout
+    assert run("remove", "阿明").exit_code == 0
+    assert "阿明" not in run("list").stdout
 
 
 def test_a_preview_adds_nothing(home, word_list):

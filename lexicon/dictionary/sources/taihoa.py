@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 
-from lexicon.dictionary.han import has_han
 from lexicon.dictionary.record import Record, Tier
 from lexicon.dictionary.sources import fields
 from lexicon.dictionary.sources.guessing import Guess, guess_reading
@@ -19,7 +18,7 @@ from lexicon.tables import Row, Table
 NAME = "taihoa"
 ID, READING, OTHER_READING, HAN_LO, MANDARIN = range(5)
 SAMPLE_ROWS = 200
-NUMBERED_POJ = re.compile(r"[A-Za-z][A-Za-z1-8 /-]*")
+ADDRESS = re.compile(r"\b[0-9]{1,3}(\.[0-9]{1,3}){3}\b")
 # A teacher's list may have the same five columns, but hardly so many rows in numbered POJ.
 FEWEST_ROWS = 1000
 
@@ -27,7 +26,7 @@ FEWEST_ROWS = 1000
 def recognise(table: Table, guess: Guess) -> Table | None:
     """Keep four columns. Those after them are a log of who edited each row, and from where."""
     sample = table.rows[:SAMPLE_ROWS]
-    if sum(map(_has_the_shape, sample)) < 0.9 * len(sample) or not _is_taihoa(table):
+    if sum(map(_has_the_shape, sample)) < 0.8 * len(sample) or not _is_taihoa(table):
         return None
     return Table(NAME, [kept for row in table.rows for kept in _rows_to_keep(row, guess)])
 
@@ -37,16 +36,18 @@ def _has_the_shape(row: Row) -> bool:
     return (
         row.cell(ID).isdigit()
         and bool(row.cell(HAN_LO) and row.cell(MANDARIN))
-        and (not reading or bool(NUMBERED_POJ.fullmatch(reading)))
-        and not has_han(other_reading)
+        and reading.isascii()
+        and "ts" not in reading  # Tâi-lô
+        and (not other_reading or bool(fields.try_readings(other_reading)))
     )
 
 
 def _is_taihoa(table: Table) -> bool:
-    """A short table must also carry the name, or write its Han-Lo with tone digits."""
+    """A short table must also have the name, tone digits in its Han-Lo, or the editors' log."""
     if len(table.rows) >= FEWEST_ROWS or NAME in table.name.lower():
         return True
-    return any(re.search("[a-z][2-8]", row.cell(HAN_LO)) for row in table.rows)
+    has_log = any(ADDRESS.search(cell) for row in table.rows for cell in row.cells[MANDARIN + 1 :])
+    return has_log or any(re.search("[a-z][2-8]", row.cell(HAN_LO)) for row in table.rows)
 
 
 def _rows_to_keep(row: Row, guess: Guess) -> Iterator[Row]:

@@ -21,7 +21,7 @@ def test_a_row_becomes_a_word_in_tailo():
 
 
 def test_the_log_of_editors_is_not_kept():
-    copies, _ = gather({"TaiHoa.xlsx": xlsx(PLAIN * 25)})
+    copies, _ = gather({"excerpt.xlsx": xlsx(PLAIN[:3])})
     assert list(copies) == ["taihoa"]
     assert "編輯者" not in repr(copies)
     assert "192.0.2.1" not in repr(copies)
