@@ -25,6 +25,7 @@ from webapp.singing import lyric_reader
 LARGEST_BYTES = 1_000_000  # more than any song within the limits
 MIDI_SUFFIXES = (".mid", ".midi", ".kar", ".rmi")
 FILE_NAME = re.compile(r"[^\n]*\.(txt|score|mid|midi|kar|rmi)", re.IGNORECASE)
+TYPED_SCORE = re.compile(r"\s|^$|[:：][^\\/]|^[0-7-]+$")
 
 
 @click.command("sing")
@@ -78,29 +79,30 @@ def command(
 
 def _content(argument: str, encoding: str | None) -> str | bytes:
     """The text of a score, or the bytes of a MIDI file."""
-    data = _file_bytes(argument)
-    if data is None:
+    if TYPED_SCORE.search(argument) and not _is_file(argument):
         return argument
+    data = _file_bytes(argument)
     if is_midi(data) or argument.lower().endswith(MIDI_SUFFIXES):
         return data
     return decode_text(data, encoding)
 
 
 def _words(argument: str, encoding: str | None) -> str:
-    data = _file_bytes(argument)
-    return argument if data is None else decode_text(data, encoding)
+    return decode_text(_file_bytes(argument), encoding) if _is_file(argument) else argument
 
 
-def _file_bytes(argument: str) -> bytes | None:
-    """What the argument names, or None if it is the text itself."""
+def _is_file(argument: str) -> bool:
+    # Path.exists raises an error for a name as long as a score.
+    exists = os.path.exists(argument)  # noqa: PTH110
+    return exists or argument == "-" or bool(FILE_NAME.fullmatch(argument))
+
+
+def _file_bytes(argument: str) -> bytes:
     if argument == "-":
         data = sys.stdin.buffer.read(LARGEST_BYTES + 1)
-    # Path.exists raises an error for a name as long as a score.
-    elif os.path.exists(argument) or FILE_NAME.fullmatch(argument):  # noqa: PTH110
+    else:
         with Path(argument).open("rb") as file:
             data = file.read(LARGEST_BYTES + 1)
-    else:
-        return None
     if len(data) > LARGEST_BYTES:
         raise InputError("the file is over the limit of 5 minutes or 1 MB: shorten the song")
     return data

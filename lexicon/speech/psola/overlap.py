@@ -70,6 +70,7 @@ def stretch_noise(noise: Floats, length: int) -> Floats:
             piece[:CROSSFADE] *= rise
         piece[-CROSSFADE:] *= rise[::-1]
         output[start : start + size] += piece
+    output[:length][-CROSSFADE:] *= rise[::-1][-length:]
     return output[:length]
 
 

@@ -82,11 +82,10 @@ def _time_map(
         new_edges.insert(0, 0)
         old_edges.insert(0, max(unit.marks[0], first - 1.5 * new_edges[-1]))
     rhyme = [phone for phone in planned.phones if phone.kind in RHYME_KINDS]
-    usual = [
-        phone.frames for phone in natural_phones(planned.syllable) if phone.kind in RHYME_KINDS
-    ]
-    for phone, usual_frames in zip(rhyme, usual, strict=True):
-        new, old = phone.frames * HOP, (last - first) * usual_frames / sum(usual)
+    usual = dict(natural_phones(planned.syllable))
+    old_scale = (last - first) / sum(usual[phone.name] for phone in rhyme)
+    for phone in rhyme:
+        new, old = phone.frames * HOP, usual[phone.name] * old_scale
         edge = min(TRANSITION, new / 3, old / 3)
         new_edges += [new_edges[-1] + step for step in (edge, new - edge, new)]
         old_edges += [old_edges[-1] + step for step in (edge, old - edge, old)]

@@ -15,12 +15,14 @@ from lexicon.speech.psola.marks import place_marks
 
 FEWEST_PERIODS = 5
 # In frames of 10 ms.
-LONGEST_CREAK = 5  # a gap in the voice that is still part of the syllable
+LONGEST_DROPOUT = 5  # a gap in the voice that is still part of the syllable
+LONGEST_CREAK = 20  # the same, for a gap that is not silent
 LONGEST_INITIAL = {Kind.BURST: 5, Kind.FRICTION: 30, Kind.VOICED_INITIAL: 6}
 # As shares of the power of the syllable's loudest frame.
 FADED = 0.004
 AUDIBLE = 0.0002
 ANOTHER_SYLLABLE = 0.4  # of the syllable's whole energy
+LARGEST_LEAP = 0.35  # octaves between two frames
 STEP = 32  # the onset is found to 2 ms
 
 
@@ -70,10 +72,13 @@ def frame_power(samples: Floats, size: int = HOP) -> np.ndarray:
 
 def _voiced_span(hertz: np.ndarray, power: np.ndarray) -> tuple[int, int]:
     """The frames of the loudest stretch of voice, without the faint ends that echo adds."""
+    faded = power <= FADED * np.max(power * (hertz > 0))
     spans: list[tuple[int, int]] = []
-    for first, last in voiced_stretches(hertz * (power > FADED * np.max(power * (hertz > 0)))):
-        if spans and first - spans[-1][1] <= LONGEST_CREAK:
-            first = spans.pop()[0]
+    for first, last in voiced_stretches(hertz * ~faded):
+        if spans:
+            gap = faded[spans[-1][1] : first]
+            if len(gap) <= (LONGEST_DROPOUT if gap.any() else LONGEST_CREAK):
+                first = spans.pop()[0]
         spans.append((first, last))
     if not spans:
         raise _no_voice()
@@ -83,7 +88,16 @@ def _voiced_span(hertz: np.ndarray, power: np.ndarray) -> tuple[int, int]:
             "it holds more than one syllable: say the syllable once",
             "錄音裡不只一個音節，請只唸一次",
         )
-    return spans[energies.argmax()]
+    first, last = spans[energies.argmax()]
+    return first, first + _before_creak(hertz[first:last], power[first:last])
+
+
+def _before_creak(hertz: np.ndarray, power: np.ndarray) -> int:
+    """How many frames to keep. A low or stopped tone may end in creak, where the pitch leaps."""
+    voiced = np.flatnonzero(hertz)
+    leaps = voiced[:-1][np.abs(np.diff(np.log2(hertz[voiced]))) > LARGEST_LEAP]
+    late = leaps[np.cumsum(power)[leaps] > 0.75 * power.sum()]
+    return int(late[0]) + 1 if len(late) else len(hertz)
 
 
 def _onset(samples: Floats, start: int, end: int, longest: int) -> int:

@@ -20,8 +20,9 @@ DAMPING = round(MARGIN_SECONDS * SAMPLE_RATE)
 HARMONICS = 10
 
 
-def accompany(song: Song, length: int) -> Floats:
-    """`length` samples, in time with the voice."""
+def accompany(song: Song) -> Floats:
+    """As many samples as the voice has, and in time with it."""
+    length = round(song.duration * SAMPLE_RATE)
     samples = np.zeros(length + DAMPING, np.float32)
     for chord in find_chords(song):
         end = _sample(song, chord.start + chord.beats)

@@ -9,7 +9,7 @@ from lexicon.speech.song.pitches import MAJOR_SCALE
 from lexicon.speech.song.score import Note, Song
 
 # Semitones above the tonic, root first, and how readily each chord is chosen.
-CHORDS = {
+CHORDS: dict[tuple[int, ...], float] = {
     (0, 4, 7): 0.15,  # I
     (7, 11, 2): 0.1,  # V
     (5, 9, 0): 0.08,  # IV
@@ -34,8 +34,8 @@ def find_tonic(song: Song) -> int:
     if song.tonic is not None:
         return song.tonic % 12
     notes = song.notes
-    shares = np.bincount([note.pitch % 12 for note in notes], [note.beats for note in notes], 12)
-    shares /= shares.sum()
+    beats = np.bincount([note.pitch % 12 for note in notes], [note.beats for note in notes], 12)
+    shares = beats / beats.sum()
 
     def fit(tonic: int) -> float:
         in_scale = sum(shares[(tonic + step) % 12] * each for step, each in DEGREE_WEIGHTS.items())

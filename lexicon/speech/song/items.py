@@ -9,7 +9,8 @@ from lexicon.speech.song.places import ScoreError, TextPlace, lines_of
 from lexicon.speech.song.score import Lyric, Note, Song
 
 REST = "-"
-_BEATS = re.compile(r"([0-9]{1,15}(?:\.[0-9]*)?|\.[0-9]+)(?:/([1-9][0-9]{0,2}))?")
+ENDLESS = 1e9  # beats: far too long at any tempo, and still a finite number
+_BEATS = re.compile(r"([0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:/([1-9][0-9]{0,2}))?")
 
 
 def parse_items(text: str) -> Song:
@@ -79,4 +80,4 @@ def _beats(length: str, item: TextPlace) -> float:
             "the beats are a number above 0, such as 1, 0.5 or 1/3",
             "拍數要大於 0，例如 1、0.5、1/3",
         )
-    return float(match[1]) / int(match[2] or 1)
+    return min(float(match[1]) / int(match[2] or 1), ENDLESS)

@@ -37,6 +37,7 @@ MELODY_NAMES = re.compile(
 )
 LINE_BREAKS = "/\\\r\n"
 SEPARATOR = "\x1f"
+LATIN_1_LYRICS = re.compile("[\0-\x7fáàâéèêíìîóòôúùûÁÀÂÉÈÊÍÌÎÓÒÔÚÙÛ·]*")
 
 
 def parse_midi(
@@ -121,7 +122,7 @@ def _nearest(starts: list[float], beat: float) -> int | None:
 def _embedded(performance: Performance, encoding: str | None) -> list[tuple[float, Lyric]]:
     """The file's words, decoded together: one syllable is too little to tell an encoding by."""
     cleaned = (re.sub(b"[\0\x1f]", b"", words.text) for words in performance.lyrics)
-    texts = decode_text(SEPARATOR.encode().join(cleaned), encoding).split(SEPARATOR)
+    texts = _decoded(SEPARATOR.encode().join(cleaned), encoding).split(SEPARATOR)
     timed = []
     starts_line = False
     for (start, _), text in zip(performance.lyrics, texts, strict=False):
@@ -136,6 +137,16 @@ def _embedded(performance: Performance, encoding: str | None) -> list[tuple[floa
             "MIDI 檔裡沒有歌詞，請自己輸入，一個音配一個音節",
         )
     return timed
+
+
+def _decoded(data: bytes, encoding: str | None) -> str:
+    """Where Western encodings cannot be told apart, it is Latin-1, as is usual in MIDI."""
+    try:
+        return decode_text(data, encoding)
+    except InputError:
+        if encoding or not LATIN_1_LYRICS.fullmatch(data.decode("latin-1")):
+            raise
+        return data.decode("latin-1")
 
 
 def _set_embedded(

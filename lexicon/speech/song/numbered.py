@@ -56,7 +56,7 @@ def parse_numbered(text: str, lyrics: str = "") -> Song:
     for staff_verses in verses:
         if len(staff_verses) not in (1, count):
             raise ScoreError(
-                staff_verses[-1][0].place,
+                staff_verses[0][0].place,
                 f"these notes have {len(staff_verses)} verses, and others have {count}",
                 f"這裡有 {len(staff_verses)} 段歌詞，別處卻有 {count} 段",
             )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from lexicon.phonology import Syllable
+from lexicon.phonology import Syllable, Tone
 from lexicon.phonology.syllable import tones_for
 from lexicon.speech.durations import natural_phones
 from lexicon.speech.frames import FRAME_SECONDS
@@ -35,15 +35,19 @@ def plan_song(song: Song) -> Plan:
     onsets = [start - _length(phones) for start, phones in zip(starts, initials, strict=True)]
     planned = []
     for index, sung in enumerate(song.syllables):
-        end = ends[index]
+        end, syllable = ends[index], sung.syllable
         if index + 1 < len(starts):
             following = song.syllables[index + 1]
             runs_on = not initials[index + 1] and following.notes[0].pitch == sung.notes[-1].pitch
             gap = min(FRESH_ATTACK, (end - starts[index]) // 5) if runs_on else 0
+            goes_on = not (following.lyric.starts_line or following.lyric.starts_phrase)
+            if syllable.coda == "h" and goes_on and end == starts[index + 1]:
+                # As in speech, a final -h is not heard inside a phrase.
+                syllable = Syllable(syllable.initial, syllable.nucleus, "", Tone.HIGH_LEVEL)
             end = min(end, onsets[index + 1] - gap)
-        phones = (*initials[index], *_rhyme(sung.syllable, end - starts[index]))
+        phones = (*initials[index], *_rhyme(syllable, end - starts[index]))
         onset = onsets[index]
-        planned.append(PlannedSyllable(sung.syllable, onset, phones, hertz[onset:end]))
+        planned.append(PlannedSyllable(syllable, onset, phones, hertz[onset:end]))
     return Plan(tuple(planned), frames)
 
 
