@@ -1,0 +1,64 @@
+"""The romanization that a learner is drilled in."""
+
+from collections.abc import Iterable
+from enum import StrEnum
+
+from lexicon.lessons.wording import TONE_NAMES, Text
+from lexicon.phonology import Syllable, System, Tone, spell
+from lexicon.phonology.spelling import ALPHABETS, spell_toneless
+from lexicon.phonology.syllable import FINALS, tones_for
+
+
+class Notation(StrEnum):
+    FORPA = "forpa"
+    TAILO = "tailo"
+    POJ = "poj"
+
+    @property
+    def system(self) -> System:
+        return System(self.value)
+
+    @property
+    def name_text(self) -> Text:
+        english = ALPHABETS[self.system].name
+        return Text({Notation.TAILO: "台羅", Notation.POJ: "白話字"}.get(self, english), english)
+
+    @property
+    def partner(self) -> "Notation":
+        """The system that the learner converts to and from."""
+        return Notation.TAILO if self is Notation.FORPA else Notation.FORPA
+
+    def spell(self, syllable: Syllable) -> str:
+        return spell(syllable, self.system)
+
+    def spell_word(self, syllables: Iterable[Syllable]) -> str:
+        return "-".join(map(self.spell, syllables))
+
+    def toneless(self, syllable: Syllable) -> str:
+        """
+        >>> from lexicon.phonology import parse
+        >>> [notation.toneless(parse("khuànn")) for notation in Notation]
+        ['kuann', 'khuann', 'khoaⁿ']
+        """
+        if self is Notation.FORPA:
+            return spell_toneless(syllable, self.system)
+        return self.spell(syllable.with_tone(tones_for(syllable.coda)[0]))
+
+    def initial(self, letters: str) -> str:
+        """An initial that is given in Tâi-lô letters. The absent one is shown as ∅."""
+        return ALPHABETS[self.system].initials[letters] or "∅"
+
+    def final(self, letters: str) -> str:
+        nucleus, coda = FINALS[letters]
+        return self.toneless(Syllable("", nucleus, coda, tones_for(coda)[0]))
+
+    def number(self, tone: Tone) -> int:
+        return ALPHABETS[self.system].number(tone)
+
+    def describe(self, tone: Tone) -> Text:
+        """
+        >>> Notation.FORPA.describe(Tone.HIGH_FALLING).english
+        'tone 4 (high falling)'
+        """
+        number, name = self.number(tone), TONE_NAMES[tone]
+        return Text(f"第 {number} 調（{name.chinese}）", f"tone {number} ({name.english})")

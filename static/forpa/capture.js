@@ -1,0 +1,8 @@
+// An audio worklet that hands the microphone's samples to the page.
+
+registerProcessor("capture", class extends AudioWorkletProcessor {
+  process([[samples]]) {
+    if (samples) this.port.postMessage(samples.slice());
+    return true;
+  }
+});
