@@ -30,7 +30,7 @@ def main() -> None:
     home = data_home()
     dictionary = Dictionary.open(home)
     words = random.Random(0).sample(dictionary.common(COMMON_WORDS), SAMPLED_WORDS)
-    print(f"{len(dictionary):,} entries")
+    print(f"{len(dictionary):,} entries, {dictionary.pronunciations:,} pronunciations")
     with serving(home) as server:
         report(server, "/api/lookup", dict(lookups(words)))
         report(server, "/api/complete", dict(completions(words)))

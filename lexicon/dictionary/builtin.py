@@ -8,9 +8,11 @@ from collections.abc import Iterator
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 import msgpack
 
+from lexicon.dictionary.han import clean, has_private_use
 from lexicon.dictionary.record import Kind, Record, Source, Tier
 from lexicon.errors import InputError
 from lexicon.home import MODELS
@@ -84,9 +86,9 @@ def built_in_sources() -> tuple[Source, ...]:
     return (
         Source(
             "glossary",
-            "Ū-siann core glossary (model-labelled)",
+            "常用詞表 Core glossary",
             Tier.GLOSSARY,
-            credit="Ū-siann",
+            credit="Ū-siann (model-labelled)",
             licence="MIT",
             fingerprint=_fingerprint(glossary_files),
             records=_glossary,
@@ -102,7 +104,7 @@ def built_in_sources() -> tuple[Source, ...]:
         ),
         Source(
             "learned",
-            "Equivalents learned from iCorpus and TGB",
+            "語料推測 Learned",
             Tier.LEARNED,
             credit="iCorpus (何澤政, 薛丞宏); TGB 通訊, aligned by 薛丞宏",
             licence="iCorpus: CC BY 4.0 (the original says CC BY-NC-SA); TGB: none stated",
@@ -147,17 +149,22 @@ def _glossary() -> Iterator[Record]:
 
 
 def _taibun() -> Iterator[Record]:
-    words = msgpack.unpackb(package_data("taibun", "words.msgpack").read_bytes())
-    for han, tailo in words.items():
+    for han, tailo in _taibun_table("words"):
         for reading in _readings(tailo):
             # A few of its phrases have lost the end of their reading.
             if len(reading.syllables) == len(han):
                 # It gives a surname's capital to the plain word too: 潤 Jūn.
                 yield Record(han, reading.lower() if len(han) == 1 else reading)
-    characters = msgpack.unpackb(package_data("taibun", "prons.msgpack").read_bytes())
-    for han, fields in characters.items():
+    for han, fields in _taibun_table("prons"):
         for reading in _readings("/".join(fields)):
             yield Record(han, reading, Kind.CHARACTER)
+
+
+def _taibun_table(name: str) -> Iterator[tuple[str, Any]]:
+    table = msgpack.unpackb(package_data("taibun", f"{name}.msgpack").read_bytes())
+    for han, value in table.items():
+        if not has_private_use(clean(han)):
+            yield clean(han), value
 
 
 def _learned() -> Iterator[Record]:

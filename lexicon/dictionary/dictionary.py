@@ -97,18 +97,6 @@ class Dictionary:
         )
         return [entry for entry in entries if key in (fold(word.text) for word in entry.mandarin)]
 
-    def words_at(self, text: str, start: int) -> list[Entry]:
-        """The words that a text has at an offset, longest first."""
-
-        def entries(stack: Stack) -> list[Entry]:
-            stretch = text[start : start + segmenting.LONGEST_WORD]
-            key = "".join(fold(character)[:1] or " " for character in stretch)
-            words = segmenting.words_at(stack, lambda layer: layer.han, key, 0)
-            found = (stack.numbers(lambda layer: layer.han, word) for word in words)
-            return stack.entries([number for numbers in found for number in numbers])
-
-        return self._use(entries)
-
     def list_words_in(self, text: str) -> list[tuple[int, str, Entry]]:
         """Each word-list word whose Han or Mandarin is in a text: its offset, text and entry."""
 
@@ -119,10 +107,6 @@ class Dictionary:
             return [(start, stretch, entry) for (start, stretch, _), entry in pairs]
 
         return self._use(found)
-
-    def guess_reading(self, han: str) -> Reading | None:
-        """A reading put together from the words in the characters. Show it as a guess."""
-        return self._use(lambda stack: browsing.guess_reading(stack, han))
 
     def character(self, han: str, limit: int = 12) -> list[CharacterReading]:
         """A character's readings, each with up to `limit` of the words that use it."""

@@ -138,4 +138,4 @@ def _name(foundation: str, sources: Sequence[Source]) -> str:
 @cache
 def _phonology_fingerprint() -> str:
     """Layers hold spellings and spoken tones, which must follow any correction of the rules."""
-    return "2"
+    return "3"

@@ -51,9 +51,9 @@ def test_related_words_leave_out_the_word_itself(sample):
     assert "火車" not in related
 
 
-def test_a_reading_is_guessed_from_the_longest_words(sample):
-    assert str(sample.guess_reading("旅行火車")) == "lí-hîng-hué-tshia"
-    assert sample.guess_reading("火車龘") is sample.guess_reading("") is None
+def test_translate_gives_only_words_that_show_the_mandarin(sample):
+    assert hans(sample.translate("吃飯")) == ["食飯", "孝孤"]
+    assert sample.translate("吃") == []
 
 
 def test_list_words_are_found_in_text_by_han_and_by_mandarin(sample):

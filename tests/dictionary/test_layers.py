@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import pytest
 
-from lexicon.dictionary import Tier, layers
+from lexicon.dictionary import Dictionary, Tier, layers
 from lexicon.dictionary.building import build
+from lexicon.dictionary.index.stack import Stack
 from lexicon.dictionary.index.store import DamagedIndexError
 from tests.dictionary.sample import SOURCES, WORD_LIST, source, word
 
@@ -59,3 +60,11 @@ def test_pruning_spares_the_index_of_a_newer_release(copy):
         (layers.index_folder(copy) / name).mkdir()
     layers.remove_unused(copy, SOURCES)
     assert folders(copy) == needed | {"v99-new"}
+
+
+def test_a_list_with_no_text_to_index_is_searched_like_any_other(copy):
+    sources = [*SOURCES[:-1], ANOTHER_LIST]
+    layers.build_missing(copy, sources, None)
+    dictionary = Dictionary(Stack(layers.open_layers(copy, sources), sources))
+    for query in ("飛船", "puetsun", "飛?", "~un", "飛船是啥物"):
+        assert "飛船" in [hit.entry.han for hit in dictionary.search(query).hits]

@@ -69,6 +69,8 @@ def build_layer(
         write_store(folder / ENTRIES, rows())
         if progress:
             progress("Saving the index", 0, 0)
+        if base is None:
+            filer.add_paraphrases()
         summary = Summary(
             size=size,
             pronunciations=pronunciations,

@@ -104,7 +104,7 @@ def _distinct(
 
 
 def _mandarin_words(equivalents: list[Equivalent], mandarin: Mandarin) -> tuple[MandarinWord, ...]:
-    words = []
+    words: list[MandarinWord] = []
     for key, weight, best in equivalents:
         is_stated = best.basis in STATED
         is_learned = best.basis is Basis.LEARNED

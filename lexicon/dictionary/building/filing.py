@@ -4,7 +4,9 @@ from collections import defaultdict
 from collections.abc import Container
 from pathlib import Path
 
+from lexicon.dictionary.building.mandarin import Mandarin
 from lexicon.dictionary.building.merging import Draft
+from lexicon.dictionary.building.paraphrases import Paraphrases
 from lexicon.dictionary.building.weighing import Equivalent
 from lexicon.dictionary.entry import Entry
 from lexicon.dictionary.han import fold, is_han
@@ -38,12 +40,14 @@ OWN_ENGLISH_WEIGHTS = {Tier.GLOSSARY: 12.0, Tier.WORD_LIST: 8.0, Tier.EDITED: 2.
 
 
 class Filer:
-    def __init__(self, folder: Path, vocabulary: Container[str], bound: Container[str]) -> None:
+    def __init__(self, folder: Path, mandarin: Mandarin, bound: Container[str]) -> None:
         self._bound_characters = bound
         self._keys = {name: KeyTableWriter() for name in KEY_TABLES}
         self._rows = {name: SequenceWriter() for name in ROW_TABLES}
         self._sounds = SoundWriter()
-        self._text = FullTextWriter(folder / FULL_TEXT, vocabulary)
+        self._text = FullTextWriter(folder / FULL_TEXT, mandarin)
+        self._mandarin = mandarin
+        self._paraphrases = Paraphrases()
         self._characters_seen: set[str] = set()
         self.bound_words: list[str] = []
         self.categories: dict[str, None] = {}
@@ -70,6 +74,10 @@ class Filer:
         self._add_english(number, entry, draft, equivalents)
         self._add_listed(draft, plain)
         self._text.add(entry, plain)
+
+    def add_paraphrases(self) -> None:
+        for word, hint in self._paraphrases.hints(self._mandarin):
+            self._keys["hint"].add(word, hint)
 
     def finish(self) -> Arrays:
         arrays = self._sounds.arrays() | self._text.commit()
@@ -117,6 +125,8 @@ class Filer:
             return costs.EVERYDAY_WORD
         if is_first_reading or Tier.WORD_LIST in tiers or (is_word and Tier.OFFICIAL in tiers):
             return costs.ESTABLISHED_WORD
+        if tiers == {Tier.CROWD}:
+            return costs.CROWD_WORD
         is_listed = entry.kind is not Kind.CHARACTER and bool(tiers - {Tier.CROWD, Tier.LEARNED})
         return costs.LISTED_WORD if is_listed else costs.BOUND_CHARACTER
 
@@ -136,6 +146,8 @@ class Filer:
             exact = posting(costs.of_weight(weight, entry.commonness), number)
             is_equivalent = best.mandarin in shown or weight >= costs.LIGHTEST_EQUIVALENT
             self._keys["mandarin" if is_equivalent else "hint"].add(key, exact)
+            if is_equivalent:
+                self._paraphrases.note_equivalent(key)
             if best.mandarin in shown and key != han_key(entry.han):
                 self._add_insides("mandarin-inside", key, exact)
                 self._rows["mandarin-rows"].add(key, exact)
@@ -160,9 +172,9 @@ class Filer:
                 best_weights[key] = max(faded, best_weights.get(key, 0.0))
                 keys_seen[origin] += 1
         for key, weight in best_weights.items():
-            self._keys["english"].add(
-                key, posting(costs.of_weight(weight, entry.commonness), number)
-            )
+            exact = posting(costs.of_weight(weight, entry.commonness), number)
+            self._keys["english"].add(key, exact)
+            self._paraphrases.note_english(key, exact)
 
     def _add_listed(self, draft: Draft, plain: int) -> None:
         for source, record in draft.says:

@@ -3,7 +3,7 @@
 import gzip
 import re
 from collections import Counter, defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from lexicon.dictionary.builtin import model_rows, package_data
@@ -42,17 +42,23 @@ class Mandarin:
                     for short, full in zip(simplified, traditional, strict=False):
                         self._traditional[short][full] += 1
 
-        self._zhuyin: dict[str, str] = {}
+        self._zhuyin: dict[str, list[str]] = {}  # a word's likeliest readings
         self._log_probabilities: dict[str, float] = {}
         for row in model_rows("mandarin-words"):
             word, log_probability = fold_characters(row["word"]), float(row["log10_probability"])
             if log_probability > self.log_probability(word):
                 self._log_probabilities[word] = log_probability
-                self._zhuyin[word] = row["zhuyin"]
+                self._zhuyin[word] = []
+            if log_probability == self._log_probabilities.get(word):
+                self._zhuyin[word].append(row["zhuyin"])
         self._pronunciations: dict[str, tuple[str, str]] = {}
 
     def __contains__(self, word: object) -> bool:
         return word in self._headwords or word in self._log_probabilities
+
+    def translated_words(self) -> Iterable[str]:
+        """The words that have English."""
+        return self._headwords.keys()
 
     def log_probability(self, word: str) -> float:
         return self._log_probabilities.get(word, UNKNOWN_LOG_PROBABILITY)
@@ -104,16 +110,17 @@ class Mandarin:
         return syllables
 
     def _listed_pinyin(self, word: str) -> list[str]:
-        if word in self._zhuyin:
-            try:
-                return [from_zhuyin(part) for part in re.split("[- ]", self._zhuyin[word])]
-            except InputError:
-                return []
-        if word not in self._headwords:
-            return []
+        """McBopomofo also lists what people mistype, so CC-CEDICT decides between its readings."""
+        try:
+            readings = [list(map(from_zhuyin, text.split())) for text in self._zhuyin.get(word, ())]
+        except InputError:
+            readings = []
+        if len(readings) == 1 or word not in self._headwords:
+            return readings[0] if readings else []
         fullest = max(self._headwords[word], key=lambda headword: len(headword.senses))
         in_taiwan = _TAIWAN_READING.search(fullest.senses)
-        return (in_taiwan[1] if in_taiwan else fullest.pinyin).lower().split()
+        listed = (in_taiwan[1] if in_taiwan else fullest.pinyin).lower().split()
+        return listed if listed in readings or not readings else readings[0]
 
 
 def _unlikeness(headword: Headword, usual: str) -> tuple[bool, bool, int]:

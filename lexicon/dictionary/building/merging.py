@@ -93,6 +93,8 @@ class Merger:
         """The word with these characters and this reading, or its likeliest namesake."""
         folded = han_key(han)
         found = self._by_any_keys.get((folded, sound_key(reading))) if reading else None
+        if found is None and reading:
+            found = next((draft for draft in self.with_sound(reading) if draft.han == folded), None)
         if found is None and (reading is None or len(folded) > 1):
             return next(iter(self._by_han.get(folded, ())), None)
         return found

@@ -24,7 +24,7 @@ LISTED_COUNTS = {
     Tier.CROWD: 0.02,
 }
 MINOR_KIND_SHARE = 0.1
-# What only a corpus has is often a phrase, not a word: 已經佇.
+# What only a corpus or the crowd has is often a phrase (已經佇) or a joke.
 UNLISTED_SHARE = 0.2
 EXAMPLE_COUNT = 3.0
 # A word written as in Mandarin is about this common, for each unit of Mandarin probability.
@@ -64,8 +64,10 @@ def count_words(
                 for example in sense.examples:
                     _count_example(merger, fold(example.han), example.tailo)
         draft.count += sum(listed.values())
-        if all(say.source.tier is Tier.LEARNED for say in draft.says):
+        if all(say.source.tier >= Tier.LEARNED for say in draft.says):
             draft.count *= UNLISTED_SHARE
+        elif all(say.record.kind is Kind.CHARACTER for say in draft.says):
+            draft.count *= MINOR_KIND_SHARE
         elif len(draft.han) > 1 and merger.find(draft.han, None) is draft:
             draft.count += MANDARIN_COUNT * 10 ** mandarin.log_probability(draft.han)
 

@@ -81,8 +81,8 @@ def from_json(text: str) -> Entry:
 
 
 def _sense(item: dict[str, Any]) -> Sense:
-    examples = tuple(Example(**example) for example in item.get("examples", ()))
-    return Sense(**(item | {"examples": examples}))
+    examples = tuple(Example(**example) for example in item.pop("examples", ()))
+    return Sense(examples=examples, **item)
 
 
 def _with_reading(item: dict[str, Any]) -> dict[str, Any]:

@@ -17,6 +17,7 @@ EVERYDAY_WORD = 9.5
 ESTABLISHED_WORD = 7.0
 LISTED_WORD = 3.0
 BOUND_CHARACTER = 1.5
+CROWD_WORD = 0.4
 VARIANT_SHARE = 0.3
 
 # Added to the rarity of a word that is found by a reading other than its main one.

@@ -13,6 +13,7 @@ from lexicon.dictionary.index.codec import from_json, to_json
 from lexicon.phonology import Spoken, System, spell_spoken, to_script
 
 MOST_PARAMETERS = 500
+LONGEST_GLOSS = 30
 
 
 class DamagedIndexError(Exception):
@@ -45,10 +46,19 @@ Row = tuple[int, Heading, Stored]
 
 
 def make_row(number: int, entry: Entry, spoken: Sequence[Spoken]) -> Row:
-    meanings = [word.text for word in entry.mandarin] or [gloss.text for gloss in entry.english]
-    heading = Heading(entry.id, entry.han, entry.tailo, "、".join(meanings[:2]), entry.guessed)
+    heading = Heading(entry.id, entry.han, entry.tailo, _short_meaning(entry), entry.guessed)
     sounds = spell_spoken(spoken), spell_spoken(spoken, System.FORPA), to_script(spoken)
     return number, heading, Stored(to_json(entry), *sounds)
+
+
+def _short_meaning(entry: Entry) -> str:
+    """Mandarin that says more than the headword does, or else English, or else a definition."""
+    mandarin = [word.text for word in entry.mandarin[:2]]
+    if mandarin and mandarin != [entry.han]:
+        return "、".join(mandarin)
+    others = [gloss.text for gloss in entry.english] + [sense.definition for sense in entry.senses]
+    meaning = next(filter(None, others), "")
+    return meaning if len(meaning) <= LONGEST_GLOSS else meaning[: LONGEST_GLOSS - 1] + "…"
 
 
 def write_store(path: Path, rows: Iterable[Row]) -> None:

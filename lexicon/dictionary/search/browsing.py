@@ -2,15 +2,12 @@
 
 from collections import defaultdict
 
-import numpy as np
-
 from lexicon.dictionary.entry import CharacterReading, Entry
 from lexicon.dictionary.han import fold
 from lexicon.dictionary.identity import syllable_key
 from lexicon.dictionary.index.keys import NUMBER_MASK
 from lexicon.dictionary.index.stack import Stack
 from lexicon.dictionary.search import meaning
-from lexicon.dictionary.search.segmenting import longest_words
 from lexicon.phonology import Reading, Syllable, parse
 
 # A reading that no entry gives the character needs this many words, or it may be a misprint.
@@ -88,17 +85,3 @@ def related(stack: Stack, entry: Entry, limit: int) -> list[Entry]:
     shown = {entry.id, *(relative.id for relative in entry.synonyms + entry.antonyms)}
     others = stack.entries(list(dict.fromkeys(numbers)))
     return [other for other in others if other.id not in shown and other.han != entry.han][:limit]
-
-
-def guess_reading(stack: Stack, han: str) -> Reading | None:
-    """Read characters by the longest words in them. None if one of them has no reading."""
-    syllables: list[Syllable] = []
-    for word, _ in longest_words(stack, fold(han)):
-        postings = np.concatenate([layer.han.exact(word) for layer in stack.layers])
-        if not len(postings):
-            return None
-        (entry,) = stack.entries([int(postings.min()) & NUMBER_MASK])
-        if word == fold(han):
-            return entry.reading
-        syllables += entry.reading.syllables
-    return Reading.of(*syllables) if syllables else None

@@ -17,18 +17,22 @@ from lexicon.dictionary.search.romanization import typed_sounds
 from lexicon.phonology import System
 
 # Penalties are on the scale of rarity, where 15 means about a third as common.
-WAY_PENALTIES = {Way.TAILO: 0, Way.POJ: 3, Way.TLPA: 12, Way.FORPA: 20}
+WAY_PENALTIES = {Way.TAILO: 0, Way.POJ: 3, Way.TLPA: 25, Way.FORPA: 35}
+# Few letters begin so many words that one which they spell in full would be lost among them.
 UNFINISHED_PENALTY = 25
+SHORT_UNFINISHED_PENALTY = 70
+LONGEST_SHORT = 4
 LOOSE_PENALTY = 60
 ENGLISH_PENALTY = 300
 # Han characters are costed by rarity, and Mandarin by weight, which runs about this much higher.
 HAN_PENALTY = 330
-MANDARIN_PREFIX_PENALTY = 200
-# Of ten places, near matches may take the last two from true ones.
-NEAR_SHARE = 0.2
-NEAR_LETTERS = range(2, 13)
+MANDARIN_PREFIX_PENALTY = 300
+# Near matches may take the last third of the places from true ones.
+NEAR_ONE_IN = 3
+LONGEST_MISHEARD = 12
 
 _REJECTED = 1 << 40
+_TAILO_OR_POJ = int(Way.TAILO | Way.POJ)
 _SYSTEM_WAYS = {system: way for way, system in WRITTEN_WAYS.items()} | {
     System.TAILO_NUMBER: Way.TAILO,
     System.POJ_NUMBER: Way.POJ,
@@ -42,7 +46,7 @@ _MISHEARINGS = (
     (re.compile("b(?=[aeiou])"), ("m", "p")),
     (re.compile("(?<!n)g(?=[aeiou])"), ("k", "ng", "")),
     (re.compile("(?<=[aeiou])[ptkh](?![aeiou])"), (*_STOPS, "")),
-    (re.compile("(?<=[aeiou])(?=[^aeiou][a-z])(?!nn|ng)"), _STOPS),
+    (re.compile("(?<=[aeiou])(?=$|[^aeiou][a-z])(?!nn|ng)"), _STOPS),
 )
 
 
@@ -68,13 +72,16 @@ def complete(stack: Stack, query: str, limit: int, system: System | None) -> lis
             groups += _by_english(stack, english_key(text))
 
     true = _best(groups, limit)
-    near = [number for number in _best(near_groups, limit) if number not in true]
-    near = near[: max(limit - len(true), int(limit * NEAR_SHARE))]
-    true = true[: limit - len(near)]
+    sure = true[: limit - limit // NEAR_ONE_IN]
+    near = [number for number in _best(near_groups, limit) if number not in sure]
+    near = near[: limit - len(sure)]
+    others = [number for number in true[len(sure) :] if number not in near]
+    numbers = sure + others[: limit - len(sure) - len(near)]
+    numbers += sorted(near, key=lambda number: number not in true)
     return [
-        Completion(identifier, han, tailo, gloss, position >= len(true), bool(guessed))
-        for position, (identifier, han, tailo, gloss, guessed) in enumerate(
-            stack.headings(true + near)
+        Completion(identifier, han, tailo, gloss, number not in true, bool(guessed))
+        for number, (identifier, han, tailo, gloss, guessed) in zip(
+            numbers, stack.headings(numbers), strict=True
         )
     ]
 
@@ -129,24 +136,27 @@ def _by_sound(layer: Layer, typed: TypedSound) -> list[np.ndarray]:
         return []
     values = _way_penalties().take(layer.sounds.ways(table, start, end, typed))
     values += table.postings[start:end]
-    values[exact_end - start :] += UNFINISHED_PENALTY << NUMBER_BITS
+    is_short = len(typed.letters) <= LONGEST_SHORT
+    penalty = SHORT_UNFINISHED_PENALTY if is_short else UNFINISHED_PENALTY
+    values[exact_end - start :] += penalty << NUMBER_BITS
     return [values]
 
 
 def _by_near_sound(layer: Layer, typed: TypedSound) -> list[np.ndarray]:
     """Whoever mishears a sound may mishear its tone too, so only the letters count here."""
-    if len(typed.letters) not in NEAR_LETTERS:
+    if len(typed.letters) > LONGEST_MISHEARD:
         return []
     spans = layer.sounds.starts.spans(mishearings(typed.letters))
-    # Two letters begin thousands of words, so at first only whole words count.
-    is_telling = len(typed.letters) > 3
+    is_telling = len(typed.letters) > LONGEST_SHORT
     whole = [slice(start, exact_end) for start, exact_end, _ in spans if start < exact_end]
     longer = [
         slice(exact_end, end) for _, exact_end, end in spans if is_telling and exact_end < end
     ]
     if not whole and not longer:
         return []
-    postings, ways = layer.sounds.gather(whole + longer, typed.ways)
+    # Putting a sound right and changing the system too would reach almost anything.
+    wanted = typed.ways & _TAILO_OR_POJ or typed.ways
+    postings, ways = layer.sounds.gather(whole + longer, wanted)
     values = _way_penalties().take(ways)
     values += postings
     values[sum(run.stop - run.start for run in whole) :] += 2 * UNFINISHED_PENALTY << NUMBER_BITS
@@ -166,7 +176,7 @@ def _way_penalties() -> np.ndarray:
 
 
 def _best(groups: list[np.ndarray], limit: int) -> list[int]:
-    """The numbers of the cheapest entries. An entry is filed a few times at most."""
+    """At least `limit` of the cheapest entries, since each is filed a few times at most."""
     if not groups:
         return []
     values = groups[0] if len(groups) == 1 else np.concatenate(groups)
@@ -175,4 +185,4 @@ def _best(groups: list[np.ndarray], limit: int) -> list[int]:
         values = values[: 5 * limit]
     values.sort()
     numbers = {value & NUMBER_MASK: None for value in values.tolist() if value < _REJECTED}
-    return list(numbers)[:limit]
+    return list(numbers)

@@ -11,7 +11,7 @@ LONGEST_WORD = 8
 LONGEST_LISTED_WORD = 12
 
 
-def words_at(stack: Stack, table: Callable[[Layer], KeyTable], key: str, start: int) -> list[str]:
+def _words_at(stack: Stack, table: Callable[[Layer], KeyTable], key: str, start: int) -> list[str]:
     """The keys of a table that the text has at an offset, longest first."""
     stretch = key[start : start + LONGEST_WORD]
     heads = [stretch[:length] for length in range(len(stretch), 0, -1)]
@@ -47,8 +47,8 @@ def longest_words(stack: Stack, key: str, mandarin: bool = False) -> Iterator[tu
     """
     start = 0
     while start < len(key):
-        own = next(iter(words_at(stack, lambda layer: layer.han, key, start)), key[start])
-        others = words_at(stack, lambda layer: layer.mandarin, key, start) if mandarin else []
+        own = next(iter(_words_at(stack, lambda layer: layer.han, key, start)), key[start])
+        others = _words_at(stack, lambda layer: layer.mandarin, key, start) if mandarin else []
         word = max([own, *others[:1]], key=len)
         yield word, word != own
         start += len(word)

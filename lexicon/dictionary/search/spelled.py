@@ -66,6 +66,10 @@ def add_han(found: Candidates, layer: Layer, key: str, converted: bool, is_bound
     translations = layer.mandarin.postings[start:exact_end]
     add(Rank.HINT if is_bound else exact, Field.MANDARIN, Manner.EXACT, translations)
     add(Rank.HINT, Field.MANDARIN, Manner.MEANING, layer.hints.exact(key))
+    if len(key) > 1 and key.endswith("子"):
+        # Where Mandarin has the suffix 子, Taiwanese has 仔 or nothing: 桔子, 桔仔.
+        add(Rank.HINT, Field.HAN, Manner.MEANING, layer.han.exact(key[:-1] + "仔"))
+        add(Rank.HINT, Field.MANDARIN, Manner.MEANING, layer.mandarin.exact(key[:-1]))
     longer = layer.mandarin.postings[exact_end:end]
     add(Rank.TRANSLATION_PREFIX, Field.MANDARIN, Manner.PREFIX, longer)
 

@@ -1,8 +1,6 @@
 """Throwaway indexes of the full dictionary, with the answers to a measurement withheld."""
 
-import tempfile
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -26,12 +24,6 @@ def published_sources(data: Path) -> list[Source]:
         registry.as_source(Label(name, name, 0), partial(registry.records_of, copy))
         for name, copy in gathering.copies.items()
     ]
-
-
-@contextmanager
-def index_of(sources: Sequence[Source], withhold: Withhold) -> Iterator[Stack]:
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        yield build_index(Path(folder), sources, withhold)
 
 
 def build_index(home: Path, sources: Sequence[Source], withhold: Withhold) -> Stack:

@@ -7,7 +7,7 @@ are everyday paraphrases with their acceptable answers, and are model-labelled.
 
 import csv
 import zlib
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -39,13 +39,14 @@ def _description_of(record: Record) -> str:
     return sentence if len(sentence) in DESCRIPTION_LENGTHS else ""
 
 
-def definitions(sources: Iterable[Source], part: Part) -> Questions:
+def definitions(sources: Iterable[Source], spared: Container[str], part: Part) -> Questions:
     records = (
         record for source in sources if source.tier is Tier.OFFICIAL for record in source.records()
     )
     asked = {
         _description_of(record): {fold(record.han), *(fold(link.han) for link in record.synonyms)}
         for record in records
+        if fold(record.han) not in spared
     }
     asked.pop("", None)
     return _half(asked, part)
@@ -72,12 +73,15 @@ def score(
     return {"in_ten": len(ranks) / len(asked), "mrr": sum(1 / rank for rank in ranks) / len(asked)}
 
 
-def measure(stack: Stack, sources: Iterable[Source], part: Part) -> dict[str, float]:
+def measure(
+    stack: Stack, sources: Iterable[Source], spared: Container[str], part: Part
+) -> dict[str, float]:
+    """`spared` are the words whose senses were indexed even if they are in the sample."""
     topics = WordTopicModel.of_dictionary(stack)
     methods = {"bm25": description_terms, "topics": topics.expanded_terms}
     figures: dict[str, float] = {}
     for name, asked in (
-        ("definitions", definitions(sources, part)),
+        ("definitions", definitions(sources, spared, part)),
         ("descriptions", descriptions(part)),
     ):
         figures[f"{name}_queries"] = len(asked)

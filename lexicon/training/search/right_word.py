@@ -9,7 +9,7 @@ import zlib
 from collections import defaultdict
 from pathlib import Path
 
-from lexicon.dictionary import Dictionary, Record
+from lexicon.dictionary import Dictionary
 from lexicon.dictionary.han import fold
 from lexicon.dictionary.sources.fields import without_brackets
 from lexicon.training.corpora import Part
@@ -17,20 +17,24 @@ from lexicon.training.corpora import Part
 RESULTS_READ = 5
 
 
-def withhold(record: Record) -> Record | None:
-    return None if record.comparison else record
-
-
-def questions(data: Path, part: Part) -> dict[str, set[str]]:
-    """Each Mandarin heading that no place writes in the same characters, with its answers."""
+def _table(data: Path) -> dict[str, set[str]]:
     answers = defaultdict(set)
     path = data / "lexicon" / "moe" / "詞彙比較.csv"
     with path.open(encoding="utf-8-sig", newline="") as lines:
         for row in csv.DictReader(lines):
             answers[without_brackets(row["華語詞目"])].add(fold(row["漢字"]))
+    return answers
+
+
+def all_answers(data: Path) -> set[str]:
+    return set().union(*_table(data).values())
+
+
+def questions(data: Path, part: Part) -> dict[str, set[str]]:
+    """Each Mandarin heading that no place writes in the same characters, with its answers."""
     return {
         mandarin: words
-        for mandarin, words in answers.items()
+        for mandarin, words in _table(data).items()
         if fold(mandarin) not in words and _part_of(mandarin) == part
     }
 

@@ -67,7 +67,7 @@ class WordTopicModel:
         return dict.fromkeys(self.neighbours(own, WORDS_ADDED), ADDED_WEIGHT) | own
 
 
-def _fit(pairs: Counter[tuple[int, ...]], words: int, topics: int) -> tuple[np.ndarray, np.ndarray]:
+def _fit(pairs: Counter[tuple[int, int]], words: int, topics: int) -> tuple[np.ndarray, np.ndarray]:
     """P(word | topic) and P(topic | word), each with a row for every word."""
     ordered = sorted(pairs)
     centres, neighbours = np.array(ordered).T

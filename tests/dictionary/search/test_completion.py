@@ -33,5 +33,10 @@ def test_common_words_lead_and_near_ones_keep_a_place_at_the_end(built_in):
     assert offered(built_in, "unton")[0] == ("運動", False)
     words = offered(built_in, "bak")
     assert len(words) == 10
-    assert [near for _, near in words] == [False] * 8 + [True] * 2
+    assert [near for _, near in words] == [False] * 7 + [True] * 3
     assert ("肉", True) in words
+
+
+@pytest.mark.parametrize(("typed", "han"), [("ho", "好"), ("ko", "哥"), ("ba", "肉"), ("u", "牛")])
+def test_a_whole_short_word_is_not_crowded_out(built_in, typed, han):
+    assert han in [word for word, _ in offered(built_in, typed, limit=9)]
