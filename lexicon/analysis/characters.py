@@ -10,7 +10,7 @@ from lexicon.dictionary.han import HAN_RANGES, clean, fold_characters
 HAN = HAN_RANGES
 # Variants that taibun's words never use, each with the form that they do use.
 MORE_VARIANTS = str.maketrans(
-    "幺檐皁纔蔘覈鍼鮎齶柺枱菸鰛聼譁廕歎着○◯", "么簷皂才參核針鯰顎枴檯煙鰮聽嘩蔭嘆著〇〇"
+    "幺檐皁纔蔘覈鍼鮎齶柺枱菸鰛聼譁廕歎着○◯Ｏ", "么簷皂才參核針鯰顎枴檯煙鰮聽嘩蔭嘆著〇〇〇"
 )
 RECODED = re.compile("[\ue000-\ufaff\u2f00-\u2fd5\U0002f800-\U0002fa1d]")
 CIRCLE_OUTSIDE_NUMBER = re.compile("(?<![〇一二三四五六七八九])〇+(?![〇一二三四五六七八九])")

@@ -5,7 +5,6 @@ joins the syllables on either side of a word edge, scored by how often they meet
 """
 
 from collections.abc import Mapping, Sequence
-from operator import add
 
 from lexicon.analysis.tables import Candidate, Listing
 
@@ -13,14 +12,23 @@ EDGE = "|"
 PADDING = 2
 # A candidate this far behind its word's best cannot be saved by its arcs.
 BEAM = 2.0
+# Nor can context save one this far behind the commonest.
+OUT_OF_REACH = 6.0
+ONLY_CHOICE: list[float] = [0.0]
+NO_CHOICE: list[float] = []
 # A choice that wins by less than this log ratio (about 3 to 2) is a close call.
 CLOSE_CALL = 0.4
-# A sentence is everyday speech unless its words add up to this much formality.
-NEWS_THRESHOLD = 0.5
+# In formality: the choice of words shifts from everyday speech to news between these two.
+ALL_EVERYDAY, ALL_NEWS = -3.0, 0.8
+# A word or two on their own are somebody's question, not a headline.
+SHORT_TEXT = 4.0
 
 
-def is_everyday(listings: Sequence[Listing]) -> bool:
-    return sum(listing.formality for listing in listings) < NEWS_THRESHOLD
+def everyday_share(listings: Sequence[Listing]) -> float:
+    """Say how far a sentence is everyday speech (1) rather than news (0)."""
+    weights = [listing.formality for listing in listings if listing.candidates]
+    formality = sum(weights) - SHORT_TEXT / max(len(weights), 1) ** 2
+    return min(max((ALL_NEWS - formality) / (ALL_NEWS - ALL_EVERYDAY), 0.0), 1.0)
 
 
 def features(words: Sequence[str], classes: Sequence[str], at: int) -> tuple[str, ...]:
@@ -50,7 +58,7 @@ def padded(items: Sequence[str]) -> list[str]:
 
 
 def score_candidates(
-    words: Sequence[str], listings: Sequence[Listing], everyday: bool
+    words: Sequence[str], listings: Sequence[Listing], everyday: float
 ) -> list[list[float]]:
     """Give each candidate of each word its log score in this context."""
     context = padded(words)
@@ -58,12 +66,12 @@ def score_candidates(
     all_scores = []
     for at, (_, candidates, evidence, _) in enumerate(listings, PADDING):
         if len(candidates) < 2:
-            all_scores.append([0.0] * len(candidates))
+            all_scores.append(ONLY_CHOICE if candidates else NO_CHOICE)
             continue
-        scores = [each.everyday if everyday else each.news for each in candidates]
-        if evidence:
-            for weights in filter(None, map(evidence.get, features(context, classes, at))):
-                scores = list(map(add, scores, weights))
+        scores = [news + everyday * (usual - news) for _, _, news, usual, _ in candidates]
+        if evidence and max(scores[1:]) > scores[0] - OUT_OF_REACH:
+            weights = filter(None, map(evidence.get, features(context, classes, at)))
+            scores = list(map(sum, zip(scores, *weights, strict=True)))
         all_scores.append(scores)
     return all_scores
 
@@ -90,12 +98,11 @@ def best_path(
     stretch: dict[int, list[int]] = {}
     for at, word_scores in enumerate(scores):
         if len(word_scores) > 1:
-            floor = max(word_scores) - BEAM
-            beam = [index for index, score in enumerate(word_scores) if score > floor]
-            path[at] = beam[0]
-            if len(beam) > 1:
-                stretch[at] = beam
+            *_, second, best = sorted(word_scores)
+            if second > best - BEAM:
+                stretch[at] = [way for way, score in enumerate(word_scores) if score > best - BEAM]
                 continue
+            path[at] = word_scores.index(best)
         if stretch:
             _search(stretch, path, listings, scores, transitions)
             stretch = {}

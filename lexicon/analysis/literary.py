@@ -15,7 +15,7 @@ def _read_word(piece: Piece, readings: list[list[str]]) -> None:
     """A character may have two literary readings (樂, 長): a listed word tells which is meant."""
     listed = taiwanese_table().listing(piece.text).candidates if len(piece.text) > 1 else ()
     hints = [word.tailo.lower().replace("--", "-").split("-") for word in listed if word.attested]
-    sounds, is_sure = [], True
+    sounds, is_sure = [], set(piece.text).isdisjoint(shared_tables()["no_literary_reading"])
     for at, options in enumerate(readings):
         hinted = [hint[at] for hint in hints if hint[at:] and hint[at] in options]
         sounds.append(hinted[0] if hinted else options[0])

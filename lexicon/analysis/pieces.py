@@ -45,7 +45,7 @@ class Kind(Enum):
     PUNCTUATION = auto()
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Piece:
     """A word while it is being worked on. `text` is in standard forms; `key` is its context."""
 
@@ -60,6 +60,7 @@ class Piece:
     doubtful: bool = False
     others: tuple[Candidate, ...] = ()  # alternatives beyond those of the listing
     group_ends: tuple[int, ...] | None = None  # in a number: the syllables that end a tone group
+    settled: bool = False  # by a rule or a word list, which later rules leave alone
     absorbed: bool = False  # now part of the piece before it
 
     def say(self, choice: Candidate, doubtful: bool = False) -> None:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from lexicon.analysis.choosing import EDGE, best_path, score_candidates
 from lexicon.analysis.pieces import EDGE_LISTING, Kind, Piece
@@ -94,7 +94,7 @@ def guess_han(sentence: list[Piece]) -> None:
         words += found
         listings += map(table.listing, found) if is_typed else [EDGE_LISTING]
 
-    path = best_path(listings, score_candidates(words, listings, True), table.transitions)
+    path = best_path(listings, score_candidates(words, listings, 1.0), table.transitions)
     han = "".join(
         listing.candidates[chosen].han if listing.candidates else UNKNOWN_HAN * len(word)
         for word, listing, chosen in zip(words, listings, path, strict=True)
@@ -125,7 +125,7 @@ def join_mixed_words(sentence: list[Piece], table: WordTable) -> list[Piece]:
 
 def _is_one_stretch(span: Sequence[Piece], typed: Piece) -> bool:
     others = [piece for piece in span if piece is not typed]
-    touch = all(left.end == right.start for left, right in zip(span, span[1:], strict=False))
+    touch = all(left.end == right.start for left, right in pairwise(span))
     are_free = all(each.kind is Kind.HAN and not (each.absorbed or each.choice) for each in others)
     return bool(others) and touch and are_free and typed.text[0].isalpha()
 

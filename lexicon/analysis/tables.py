@@ -5,6 +5,7 @@ from __future__ import annotations
 import gzip
 import io
 import json
+import math
 import re
 from collections.abc import Mapping
 from functools import cache, lru_cache
@@ -109,6 +110,10 @@ class WordTable:
 
     def __contains__(self, word: str) -> bool:
         return word in self.trie
+
+    def cost(self, word: str) -> float:
+        word_id = self.trie.get(word)
+        return math.inf if word_id is None else self.costs[word_id]
 
     def _decode(self, word: str) -> Listing:
         word_id = self.trie.get(word)

@@ -1,7 +1,7 @@
 """What `read` and `say` share: their options, and reading TEXT or a file of any length."""
 
-import sys
-from collections.abc import Callable, Iterator
+import codecs
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -10,12 +10,17 @@ from tqdm import tqdm
 
 from lexicon.analysis import Passage, read_stream
 from lexicon.analysis.speaking import SOURCES, TONES
-from lexicon.decoding import decode_text
+from lexicon.decoding import encoding_of
+from lexicon.dictionary import Dictionary, progress_bar
+from lexicon.dictionary.sources.registry import registry_path
+from lexicon.errors import InputError
+from lexicon.home import data_home
 from lexicon.phonology import Accent
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
-CHUNK_CHARACTERS = 20_000
+HEAD_BYTES = 256 * 1024  # enough to tell the encoding by
+CHUNK_BYTES = 64 * 1024
 PROGRESS_DELAY_SECONDS = 1
 
 OPTIONS = (
@@ -56,18 +61,50 @@ def passages(
     text: str | None, path: Path | None, encoding: str | None, **options: Any
 ) -> Iterator[Passage]:
     """Read the text part by part, showing progress on standard error if it takes a while."""
+    chunks = text_chunks(text, path, encoding)
+    return read_stream(chunks, dictionary=added_words(), **options)
+
+
+def text_chunks(text: str | None, path: Path | None, encoding: str | None) -> Iterable[str]:
     if (text is None) == (path is None):
         raise click.UsageError("Give either TEXT or --file.")
-    if path is not None:
-        text = decode_text(
-            sys.stdin.buffer.read() if str(path) == "-" else path.read_bytes(), encoding
-        )
-    assert text is not None
-    return read_stream(_with_progress(text), **options)
+    return _file_chunks(path, encoding) if path else [_whole_characters(text or "")]
 
 
-def _with_progress(text: str) -> Iterator[str]:
-    with tqdm(total=len(text), unit=" characters", delay=PROGRESS_DELAY_SECONDS) as bar:
-        for start in range(0, len(text), CHUNK_CHARACTERS):
-            yield text[start : start + CHUNK_CHARACTERS]
-            bar.update(min(CHUNK_CHARACTERS, len(text) - start))
+def added_words() -> Dictionary | None:
+    """Open the dictionary only if something was added to it, since that needs an index."""
+    if not registry_path(data_home()).exists():
+        return None
+    with progress_bar() as progress:
+        return Dictionary.open(data_home(), progress)
+
+
+def _whole_characters(text: str) -> str:
+    """Bytes of an argument that the system could not decode arrive as lone surrogates."""
+    return text.encode(errors="replace").decode()
+
+
+def _file_chunks(path: Path, encoding: str | None) -> Iterator[str]:
+    size = None if str(path) == "-" else path.stat().st_size
+    with (
+        click.open_file(str(path), "rb") as file,
+        tqdm(total=size, unit="B", unit_scale=True, delay=PROGRESS_DELAY_SECONDS) as bar,
+    ):
+        data = file.read(HEAD_BYTES)
+        codec = encoding_of(data, encoding)
+        decoder = codecs.getincrementaldecoder(codec)()
+        line = 1
+        while True:
+            try:
+                text = decoder.decode(data, final=not data)
+            except UnicodeDecodeError as error:
+                line += error.object[: error.start].decode(codec, "replace").count("\n")
+                raise InputError(
+                    f"Line {line} is not valid {codec}. Save the file as UTF-8, or use --encoding."
+                ) from None
+            yield text if bar.n else text.removeprefix("\ufeff")
+            if not data:
+                return
+            line += text.count("\n")
+            bar.update(len(data))
+            data = file.read(CHUNK_BYTES)

@@ -52,7 +52,7 @@ def _multiplies(text: str, at: int) -> bool:
     following = text[at + 1 : at + 2]
     if text[at] == "兩" or following in ("百", "千", "兩"):
         return True
-    return following in ("萬", "億") and (at == 0 or text[at - 1] in "億兆")
+    return following in ("萬", "億", "兆") and (at == 0 or text[at - 1] in "億兆")
 
 
 def _without_units(text: str, context: Context) -> Phrase:

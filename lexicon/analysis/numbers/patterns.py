@@ -15,9 +15,13 @@ from lexicon.analysis.numbers.values import (
     short_form,
 )
 
-FULL_WIDTH = re.compile("[０-９Ａ-Ｚａ-ｚ％＄＋]|(?<=[0-9０-９])[．：／－～](?=[0-9０-９])")
+FULL_WIDTH = re.compile(
+    "[０-９Ａ-Ｚａ-ｚ％＄＋]|－(?=[0-9０-９])|(?<=[0-9０-９])[．：／～](?=[0-9０-９])"
+)
 FULL_WIDTH_OFFSET = ord("０") - ord("0")
-FULL_WIDTH_THOUSANDS = re.compile(r"(?<![0-9，])[0-9]{1,3}(?:，[0-9]{3})*，[0-9]00(?![0-9])")
+FULL_WIDTH_THOUSANDS = re.compile(
+    r"(?<![0-9])(?<![0-9]，)[0-9]{1,3}(?:，[0-9]{3})*，[0-9]00(?![0-9])"
+)
 
 YEAR, DAY, MINUTE = Part("年", "ni5"), Part("號", "ho7"), Part("分", "hun1")
 SECOND, HALF_PAST, DEGREE = Part("秒", "bio2"), Part("點半", "tiam2-puann3"), Part("度", "too7")

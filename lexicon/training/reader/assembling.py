@@ -1,13 +1,12 @@
 """Make the reader's model files."""
 
 import re
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from lexicon.analysis.detection import cues
-from lexicon.analysis.pieces import Kind
-from lexicon.analysis.tables import WordTable, save_shared_tables
+from lexicon.analysis.tables import Listing, WordTable, save_shared_tables
 from lexicon.training import corpora
 from lexicon.training.reader.building import (
     Corpus,
@@ -29,6 +28,7 @@ from lexicon.training.reader.mandarin_words import (
     conversions,
     load_mandarin_words,
 )
+from lexicon.training.reader.register import formality, han_words
 from lexicon.training.reader.regression import fit_cues
 from lexicon.training.reader.sounds import taiwanese_line
 
@@ -37,6 +37,7 @@ CUE_PENALTY = 1.0
 SMALLEST_CUE = 0.1
 # A word that only one language has is worth this many corpus lines to the detector.
 GLOSSARY_REPEATS = 2
+GLOSSARY_FIRMNESS = 2
 
 
 def train(data: Path, out: Path) -> None:
@@ -70,12 +71,29 @@ def save_models(
     simplified = conversions(mandarin, known.readings)
     clauses = [clause for text in corpus.prose for clause in CLAUSE_END.split(text) if clause]
 
-    classes = {word: mandarin.word_class(word) for word in translations.costs}
-    table = _table(translations, classes, known.glossary, mandarin, simplified)
-    table.save(out / "reader-mandarin.npz")
+    origins = _origins(translations)
+    by_words = segmenter(taiwanese.costs)
+    prose = [han_words(context_pieces(clause, by_words)) for clause in clauses]
 
-    classes = _taiwanese_classes(taiwanese, translations, mandarin)
-    table = _table(taiwanese, classes, clauses, mandarin, simplified)
+    classes = {
+        word: mandarin.word_class(word, known.classes.get(word, "")) for word in translations.costs
+    }
+    prose_in_mandarin = [[origins.get(word, word) for word in words] for words in prose]
+    weights = formality(translations, prose_in_mandarin, known.glossary)
+    _table(translations, classes, weights, mandarin, simplified).save(out / "reader-mandarin.npz")
+
+    # A Taiwanese word takes the class of the Mandarin word that it most often translates.
+    classes = {
+        word: classes.get(origins.get(word, word), "x")[0] + str(min(len(word), 3))
+        for word in taiwanese.costs
+    }
+    common = {way.han for ways in known.glossary.values() for way in ways}
+    weights = formality(taiwanese, prose, common)
+    # A program chose the essays' readings, so they cannot teach what context decides.
+    in_news = replace(
+        taiwanese, examples=[each for each in taiwanese.examples if not each.everyday]
+    )
+    table = _table(in_news, classes, weights, mandarin, simplified)
     table.save(out / "reader-taiwanese.npz")
 
     letters = sound_letters(known)
@@ -96,7 +114,7 @@ def save_models(
         "sound_letters": letters,
         "literary": literary,
         "no_literary_reading": not_literary,
-        "taiwanese_cues": _language_cues(corpus, clauses, known),
+        "taiwanese_cues": _language_cues(corpus, known, mandarin),
     }
     save_shared_tables(shared, out)
 
@@ -104,14 +122,15 @@ def save_models(
 def _table(
     material: Material,
     classes: Mapping[str, str],
-    everyday_texts: Iterable[str],
+    formalities: Mapping[str, float],
     mandarin: MandarinWords,
     simplified: tuple[dict[str, str], dict[str, str]],
 ) -> WordTable:
     listings = make_listings(material.options, classes, material.examples)
-    for word, weight in _formality(material, everyday_texts).items():
-        if word in listings:
-            listings[word] = listings[word]._replace(formality=weight)
+    for word, weight in formalities.items():
+        listings[word] = _trusting_glossary(word, listings[word], material)._replace(
+            formality=weight
+        )
     # A character with no reading is left out, so that a simplified one can be an alias.
     costs = {word: cost for word, cost in material.costs.items() if listings[word].candidates}
     misspelt = aliases(sorted(costs, key=lambda word: -costs[word]), mandarin, *simplified)
@@ -119,54 +138,41 @@ def _table(
     return WordTable.build(costs, listings, count_transitions(material.examples), misspelt)
 
 
-def _formality(material: Material, everyday_texts: Iterable[str]) -> dict[str, float]:
-    table = segmenter(material.costs)
-    lines = [(example.pieces, example.everyday) for example in material.examples]
-    lines += [(context_pieces(text, table), True) for text in everyday_texts]
-    news, everyday = (
-        [
-            {piece.key for piece in pieces if piece.kind is Kind.HAN}
-            for pieces, kind in lines
-            if kind == wanted
-        ]
-        for wanted in (False, True)
+def _trusting_glossary(word: str, listing: Listing, material: Material) -> Listing:
+    """Contexts were learned from the news, and should seldom overrule a whole listed word."""
+    if len(word) == 1 or not any(each.glossary for each in material.options[word].values()):
+        return listing
+    firmer = (way._replace(everyday=GLOSSARY_FIRMNESS * way.everyday) for way in listing.candidates)
+    return listing._replace(candidates=tuple(firmer))
+
+
+def _origins(translations: Material) -> dict[str, str]:
+    """Find the Mandarin word that each Taiwanese word most often translates."""
+    pairs = sorted(
+        (support.spread + support.essays + support.glossary + support.dictionary, word, saying.han)
+        for word, ways in translations.options.items()
+        for saying, support in ways.items()
     )
-    return _rounded(fit_cues(news, everyday, CUE_PENALTY))
+    return {han: word for _, word, han in pairs}
 
 
-def _taiwanese_classes(
-    taiwanese: Material, translations: Material, mandarin: MandarinWords
-) -> dict[str, str]:
-    """A Taiwanese word takes the class of the Mandarin word that it most often translates."""
-    pairs = Counter(
-        {
-            (word, saying.han): support.news
-            + support.essays
-            + support.glossary
-            + support.dictionary
-            for word, ways in translations.options.items()
-            for saying, support in ways.items()
-        }
-    )
-    origins = {han: word for (word, han), _ in reversed(pairs.most_common())}
-    return {
-        word: mandarin.word_class(origins.get(word, word))[0] + str(min(len(word), 3))
-        for word in taiwanese.costs
-    }
-
-
-def _language_cues(corpus: Corpus, prose: Sequence[str], known: Dictionaries) -> dict[str, float]:
+def _language_cues(corpus: Corpus, known: Dictionaries, words: MandarinWords) -> dict[str, float]:
+    """Learn from texts that say the same in both languages, so that no topic is a cue."""
     pairs = {(unspaced(parallel.mandarin), line.han) for parallel, line, _ in corpus.lines}
     differing = sorted(pair for pair in pairs if cues(pair[0]) != cues(pair[1]))
-    taiwanese = [han for _, han in differing] + list(prose)
-    mandarin = [text for text, _ in differing]
-    taiwanese += GLOSSARY_REPEATS * sorted(
-        {way.han for ways in known.glossary.values() for way in ways}
-    )
-    mandarin += GLOSSARY_REPEATS * [
-        word for word, ways in known.glossary.items() if all(way.han != word for way in ways)
+    differing += GLOSSARY_REPEATS * [
+        (word, next(iter(ways)).han)
+        for word, ways in known.glossary.items()
+        if all(way.han != word for way in ways)
     ]
-    return _rounded(fit_cues(list(map(cues, taiwanese)), list(map(cues, mandarin)), CUE_PENALTY))
+    differing += [
+        (word, way.han)
+        for word, ways in known.equivalents.items()
+        for way in ways[:1]
+        if word not in known.words and way.han not in words.probability
+    ]
+    mandarin, taiwanese = (list(map(cues, side)) for side in zip(*differing, strict=True))
+    return _rounded(fit_cues(taiwanese, mandarin, CUE_PENALTY))
 
 
 def _rounded(weights: Mapping[str, float]) -> dict[str, float]:

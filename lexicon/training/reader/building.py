@@ -7,6 +7,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from lexicon.analysis.characters import standard_forms
+from lexicon.analysis.grammar.measures import MEASURES
+from lexicon.analysis.grammar.people import SURNAMES, TITLES
 from lexicon.analysis.pieces import Kind, Piece, cut
 from lexicon.analysis.segmenting import HAN_NUMBER, LONGEST_WORD
 from lexicon.analysis.tables import UNLISTED, Listing, WordTable
@@ -14,10 +16,10 @@ from lexicon.training.corpora import ParallelLine
 from lexicon.training.reader.alignment import Aligner, learn_pairs
 from lexicon.training.reader.cleaning import Cleaner
 from lexicon.training.reader.dictionaries import ALL_HAN, Dictionaries
-from lexicon.training.reader.listings import Example, Options, Saying, Support
 from lexicon.training.reader.mandarin_words import MandarinWords
-from lexicon.training.reader.sounds import Line, folded_sounds
+from lexicon.training.reader.sounds import Line, folded_sounds, sounds_of
 from lexicon.training.reader.spelling_out import Speller
+from lexicon.training.reader.support import Example, Options, Saying, Support
 
 # The corpora space by phrase. One that holds a grammar word is not a word of the vocabulary.
 GRAMMAR_CHARACTERS = set(
@@ -29,7 +31,18 @@ NUMERALS_THAT_ARE_WORDS = {"萬一", "千萬", "一一", "萬萬", "三八", "�
 COUNTED = re.compile(
     f"第?{HAN_NUMBER.pattern}.?|第[一二三四五六七八九十].?|[一二三四五六七八九十]月"
 )
-USES_TO_ATTEST = 3
+PHRASE = re.compile(
+    "[把被給在很別得我你妳他她也都就了的].{1,2}|.{1,2}[了的在嗎呢吧很給過]|不[去來吃會].?"
+)
+COUNTING = re.compile(f"[一兩三四五六七八九十這那哪幾每][{''.join(MEASURES)}]")
+COMMON_WORD = 1e-5
+LATER_READING = 0.3
+TO_USUAL_ACCENT = (
+    ("iang", "iong"),
+    ("iak", "iok"),
+    ("^kap4", "kah4"),
+    (r"^(g|l|k|kh|h|)u(?=\d)", r"\1i"),
+)
 UNSEEN_WORD = 3e-8
 LEAST_LISTED_PROBABILITY = 1e-7
 
@@ -67,6 +80,8 @@ def unspaced(text: str) -> str:
 def _is_word(word: str) -> bool:
     if word in NUMERALS_THAT_ARE_WORDS:
         return True
+    if word[0] in SURNAMES and word[1:] in TITLES:
+        return False  # the rule for names reads these
     return (
         len(word) <= LONGEST_WORD and bool(ALL_HAN.fullmatch(word)) and not COUNTED.fullmatch(word)
     )
@@ -118,28 +133,35 @@ def taiwanese_material(
     table = segmenter(costs)
     options: dict[str, Options] = defaultdict(lambda: defaultdict(Support))
     examples = []
-    for _, line, everyday in corpus.lines:
+    for parallel, line, everyday in corpus.lines:
         pieces = context_pieces(line.han, table)
         said: list[Saying | None] = []
         for piece in pieces:
             sounds = line.sounds[piece.start : piece.end]
             is_read = piece.kind is Kind.HAN and all(sounds)
             said.append(cleaner.reading(piece.text, sounds) if is_read else None)
-        examples.append(Example(pieces, said, everyday))
+        examples.append(Example(pieces, said, everyday, parallel.unit))
     for word in costs:
         _add_listed_readings(word, options[word], known, cleaner)
     _count(examples, options, known)
+    for word, ways in options.items():
+        if len(word) > 1 and known.words.get(word):
+            _usual_reading(ways).glossary = 1.0
     return Material(costs, options, examples)
+
+
+def _usual_reading(ways: Options) -> Support:
+    """Where the glossary and taibun differ on a word, the news has the casting vote."""
+    listed = [each for each in ways.values() if each.dictionary >= LATER_READING]
+    return max(listed, key=lambda each: (not each.other_accent, each.spread, each.dictionary))
 
 
 def _add_listed_readings(word: str, ways: Options, known: Dictionaries, cleaner: Cleaner) -> None:
     for rank, tailo in enumerate(known.words.get(word, ())):
         support = ways[Saying(word, tailo)]
-        support.dictionary = 0.3**rank
+        support.dictionary = LATER_READING**rank
         if len(word) == 1:
             support.dictionary += known.reading_counts[word, folded_sounds(tailo)[0]] / 50
-        elif rank == 0:
-            support.glossary = 1.0
     older = known.older_words.get(word) or [*known.older_readings.get(word, {}).values()][:1]
     for tailo in older:
         if saying := cleaner.reading(word, tuple(re.findall("[a-z]+[1-9]", tailo.lower()))):
@@ -150,17 +172,29 @@ def _count(
     examples: Sequence[Example], options: Mapping[str, Options], known: Dictionaries
 ) -> None:
     """Count uses. The essays were converted by a program: they may only vote, not propose."""
-    for pieces, said, everyday in sorted(examples, key=lambda example: example.everyday):
+    for pieces, said, everyday, block in sorted(examples, key=lambda example: example.everyday):
         for piece, saying in zip(pieces, said, strict=True):
             if saying is None or piece.listing is UNLISTED:
                 continue
             if not everyday:
-                options[piece.text][saying].news += 1
+                options[piece.text][saying].news[block] += 1
             elif saying in options[piece.text]:
                 options[piece.text][saying].essays += 1
     for ways in options.values():
         for saying, support in ways.items():
-            support.attested = known.attests(saying) or support.news >= USES_TO_ATTEST
+            support.listed = known.attests(saying)
+            support.other_accent = any(_is_accent_of(saying, usual) for usual in ways)
+
+
+def _is_accent_of(saying: Saying, usual: Saying) -> bool:
+    """Whether a reading is another accent's form of the one that schoolbooks teach."""
+    if saying.han != usual.han or sounds_of(saying.tailo) == sounds_of(usual.tailo):
+        return False
+    pairs = zip(sounds_of(saying.tailo), sounds_of(usual.tailo), strict=True)
+    return all(
+        one == other or any(re.sub(*change, one) == other for change in TO_USUAL_ACCENT)
+        for one, other in pairs
+    )
 
 
 def mandarin_material(
@@ -177,9 +211,9 @@ def mandarin_material(
     examples = _aligned_examples(corpus, segmenter(costs), options, known, cleaner)
     speller = Speller(examples, known)
     for word in costs:
-        has_same_word = any(saying.han == word for saying in options[word])
-        if len(word) > 1 and not has_same_word and (saying := speller.spell_out(word)):
-            options[word][saying].dictionary += 0.4
+        if len(word) > 1 and (saying := speller.spell_out(word)):
+            listed = known.listed(saying.han, folded_sounds(saying.tailo))
+            options[word][listed or saying].spelled_out = True
     _count(examples, options, known)
     return Material(costs, options, examples)
 
@@ -188,23 +222,42 @@ def _mandarin_costs(
     corpus: Corpus, known: Dictionaries, mandarin: MandarinWords
 ) -> dict[str, float]:
     news = [parallel.mandarin for parallel, _, everyday in corpus.lines if not everyday]
-    translated = {*known.words, *known.equivalents, *mandarin.in_cedict}
+    translated = {*known.words, *known.equivalents}
     vocabulary = {*known.glossary, *known.readings, *known.older_readings, *_plain_tokens(news, 2)}
     vocabulary |= {
         word
         for word, probability in mandarin.probability.items()
         if len(word) == 1
         or word in translated
-        or (probability > LEAST_LISTED_PROBABILITY and GRAMMAR_CHARACTERS.isdisjoint(word))
+        or (len(word) in (2, 4) and word in mandarin.in_cedict)
+        or (
+            len(word) == 2
+            and probability > LEAST_LISTED_PROBABILITY
+            and GRAMMAR_CHARACTERS.isdisjoint(word)
+        )
     }
     vocabulary |= {word for word in known.words if word in mandarin.in_cedict}
+    vocabulary |= {character for line in news for character in standard_forms(line)}
     prior = {
         word: mandarin.probability.get(word, 0)
         + UNSEEN_WORD * (100 if word in known.glossary else 1)
         for word in sorted(filter(_is_word, vocabulary))
+        if word in known.glossary or not _is_phrase(word, known, mandarin)
     }
     texts = [unspaced(parallel.mandarin) for parallel, _, _ in corpus.lines]
     return _costs(_reestimated(prior, texts, 0.5))
+
+
+def _is_phrase(word: str, known: Dictionaries, mandarin: MandarinWords) -> bool:
+    """Whether a listed word would hide a grammar word from the rules, as 把門 and 走了 would."""
+    if len(word) == 1:
+        return False
+    is_common = mandarin.probability.get(word, 0) > COMMON_WORD
+    if word in mandarin.in_cedict and (word in known.words or (is_common and len(word) > 2)):
+        return bool(COUNTING.fullmatch(word))
+    if word not in mandarin.in_cedict and len(word) > 2 and not GRAMMAR_CHARACTERS.isdisjoint(word):
+        return True
+    return bool(PHRASE.fullmatch(word) or COUNTING.fullmatch(word))
 
 
 def _add_listed_equivalents(
@@ -217,9 +270,9 @@ def _add_listed_equivalents(
         fits = 0.5 ** abs(len(saying.han) - len(word)) * (0.5 + len(set(word) & set(saying.han)))
         ways[saying].dictionary += 0.3 * min(commonness, 4) * fits
     same = taiwanese.options.get(word, {})
-    total = sum(each.news + each.dictionary for each in same.values())
+    total = sum(each.spread + each.dictionary for each in same.values())
     for saying, support in same.items():
-        share = (support.news + support.dictionary) / total
+        share = (support.spread + support.dictionary) / total
         ways[saying].dictionary += share * (2.0 if word in known.words else 1.0)
 
 
@@ -245,7 +298,7 @@ def _aligned_examples(
     second = Aligner(pairs, character_sounds)
 
     examples = []
-    for pieces, (words, line), (_, _, everyday) in zip(
+    for pieces, (words, line), (parallel, _, everyday) in zip(
         all_pieces, texts, corpus.lines, strict=True
     ):
         said: list[Saying | None] = []
@@ -255,5 +308,5 @@ def _aligned_examples(
             said.append(
                 cleaner.translation(piece.text, han, sounds) if sounds and all(sounds) else None
             )
-        examples.append(Example(pieces, said, everyday))
+        examples.append(Example(pieces, said, everyday, parallel.unit))
     return examples

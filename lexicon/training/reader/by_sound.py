@@ -9,8 +9,8 @@ from lexicon.analysis.pieces import Kind, Piece
 from lexicon.analysis.tables import UNLISTED, WordTable
 from lexicon.training.reader.building import Material, context_pieces
 from lexicon.training.reader.dictionaries import Dictionaries
-from lexicon.training.reader.listings import Example, Options, Saying, Support
 from lexicon.training.reader.sounds import fold, folded_sounds
+from lexicon.training.reader.support import Example, Options, Saying, Support
 
 FIRST_LETTER = 0x4E00  # any run of letters would do
 PROSE_WEIGHT = 4  # only the essays for reading contests are all in standard characters
@@ -48,20 +48,22 @@ def sound_material(
     options: dict[str, Options] = defaultdict(lambda: defaultdict(Support))
     for word, ways in taiwanese.options.items():
         for saying, support in ways.items():
-            uses = support.news + PROSE_WEIGHT * counts[saying]
+            uses = support.news.total() + PROSE_WEIGHT * counts[saying]
             if (
-                support.attested
+                (support.listed or len(support.news) > 2)
                 and (uses > 1 or word in known.words)
                 and "?" not in spelled(saying)
             ):
                 weight = uses + support.dictionary / 2 + 0.01
-                options[spelled(saying)][saying] = Support(0, 0, weight, weight, True)
+                options[spelled(saying)][saying] = Support(
+                    dictionary=weight, glossary=weight, listed=True
+                )
     weights = {key: sum(each.dictionary for each in ways.values()) for key, ways in options.items()}
     total = sum(weights.values())
     costs = {key: math.log(total / weight) for key, weight in weights.items()}
 
     examples = []
-    for pieces, said, _ in read_prose:
+    for pieces, said, _, _ in read_prose:
         for piece, saying in zip(pieces, said, strict=True):
             if saying:
                 piece.key, piece.listing = spelled(saying), UNLISTED
@@ -71,7 +73,7 @@ def sound_material(
 
 def _read(pieces: list[Piece], table: WordTable) -> Example:
     listings = [piece.listing for piece in pieces]
-    scores = score_candidates([piece.key for piece in pieces], listings, True)
+    scores = score_candidates([piece.key for piece in pieces], listings, 1.0)
     said = [
         Saying(*piece.listing.candidates[chosen][:2])
         if piece.kind is Kind.HAN and piece.listing.candidates

@@ -8,8 +8,8 @@ from collections import Counter
 from collections.abc import Iterable
 
 from lexicon.training.reader.dictionaries import Dictionaries
-from lexicon.training.reader.listings import Saying
 from lexicon.training.reader.sounds import Line, Sounds, fold, folded_sounds
+from lexicon.training.reader.support import Saying
 
 # A reading that no dictionary gives a character is believed after this many uses.
 USES_TO_BELIEVE = 12
@@ -45,6 +45,9 @@ class Cleaner:
         for saying in known.equivalents.get(mandarin, ()):
             if folded_sounds(saying.tailo) == folded:
                 return saying
+        if len(mandarin) == len(sounds) and not self._is_word(han, folded):
+            han, sounds = self._without_slips(mandarin, han, sounds)
+            folded = tuple(map(fold, sounds))
         mended = "".join(
             next((own for own in mandarin if self._can_read(own, sound)), character)
             for character, sound in zip(han, folded, strict=True)
@@ -55,6 +58,22 @@ class Cleaner:
             if not set(mended) & set(mandarin) - set(best.han):
                 return best
         return self.reading(mended, sounds)
+
+    def _is_word(self, han: str, folded: Sounds) -> bool:
+        return len(han) > 1 and self.dictionaries.listed(han, folded) is not None
+
+    def _without_slips(self, mandarin: str, han: str, sounds: Sounds) -> tuple[str, Sounds]:
+        """Restore a character whose tone or o was mistyped: 八冰冰 is 白冰冰, 好頭蜂 虎頭蜂."""
+        restored = []
+        for own, character, sound in zip(mandarin, han, sounds, strict=True):
+            readings = self.dictionaries.readings.get(own, {})
+            near = [right for other, right in readings.items() if _rough(other) == _rough(sound)]
+            is_slip = near and own != character and fold(sound) not in readings
+            restored.append(
+                (own, near[0]) if is_slip and character not in "仔个著愛" else (character, sound)
+            )
+        characters, mended = zip(*restored, strict=True)
+        return "".join(characters), mended
 
     def _can_read(self, character: str, folded: str) -> bool:
         return folded in self.dictionaries.readings.get(character, ())
@@ -70,3 +89,7 @@ class Cleaner:
             return sound
         # A tone that was written as spoken.
         return next((right for other, right in readings.items() if other[:-1] == folded[:-1]), "")
+
+
+def _rough(sound: str) -> str:
+    return fold(sound)[:-1].replace("oo", "o")

@@ -9,18 +9,25 @@ from functools import cache
 from pathlib import Path
 
 import msgpack
-from python_calamine import CalamineWorkbook
 
 from lexicon.analysis.characters import HAN, standard_forms
 from lexicon.dictionary.builtin import GLOSSARY, package_data
+from lexicon.dictionary.han import clean
 from lexicon.phonology import SyllableError, System, parse_reading
-from lexicon.training.reader.listings import Saying
+from lexicon.tables import read_tables
 from lexicon.training.reader.sounds import Sounds, fold, folded_sounds, sounds_of
+from lexicon.training.reader.support import Saying
 
 ALL_HAN = re.compile(f"[{HAN}]+")
 ONE_WORD = re.compile(r"(--)?[A-Za-z]+[1-9]((-|--| )[A-Za-z]+[1-9])*")
 # Each later glossary row for a Mandarin word weighs this much of the row before.
-LATER_ROW = 0.25
+LATER_ROW = 0.2
+SAME_WORD = 1.3  # a row that only says that a word needs no translating comes first
+TOPIC_CLASSES = {
+    **dict.fromkeys(("adjectives", "colours", "feelings"), "a"),
+    **dict.fromkeys(("animals", "body", "clothes", "family", "food", "home", "produce"), "n"),
+    **dict.fromkeys(("nature", "people", "school", "tools", "town"), "n"),
+}
 
 
 @dataclass
@@ -36,6 +43,7 @@ class Dictionaries:
     by_sound: dict[Sounds, list[Saying]] = field(default_factory=lambda: defaultdict(list))
     glossary: dict[str, dict[Saying, float]] = field(default_factory=lambda: defaultdict(dict))
     equivalents: dict[str, list[Saying]] = field(default_factory=lambda: defaultdict(list))
+    classes: dict[str, str] = field(default_factory=dict)  # of the glossary's Mandarin words
     # Readings of other accents, which are right though they are not the ones shown first.
     variants: set[tuple[str, Sounds]] = field(default_factory=set)
 
@@ -95,8 +103,17 @@ def _add_glossary(found: Dictionaries) -> None:
                     continue
                 saying = found.add_word(han, tailo)
                 for mandarin in filter(ALL_HAN.fullmatch, row["mandarin"].split("/")):
-                    rows = found.glossary[standard_forms(mandarin)]
-                    rows.setdefault(saying, LATER_ROW ** len(rows))
+                    word = standard_forms(mandarin)
+                    rows = found.glossary[word]
+                    rows.setdefault(
+                        saying, SAME_WORD if han == row["mandarin"] else LATER_ROW ** len(rows)
+                    )
+                    if word_class := _glossary_class(path.stem, row["english"]):
+                        found.classes.setdefault(word, word_class)
+
+
+def _glossary_class(topic: str, english: str) -> str:
+    return "v" if english.startswith("to ") else TOPIC_CLASSES.get(topic, "")
 
 
 def _add_taibun(found: Dictionaries) -> None:
@@ -107,7 +124,7 @@ def _add_taibun(found: Dictionaries) -> None:
     listed = [*words.items(), *((han, each) for han in characters for each in characters[han])]
     listed.sort(key=lambda item: len(item[0]))  # a character's own entry sets its southern form
     for han, accents in listed:
-        han = standard_forms(han)
+        han = standard_forms(clean(han))
         southern, *others = map(numbered, accents.split("/"))
         if _pairs_up(han, southern):
             found.add_word(han, southern)
@@ -160,7 +177,7 @@ def _in_standard_characters(
 
 def _taihoa_rows(data: Path) -> Iterator[tuple[str, str, str, str]]:
     for path in sorted((data / "lexicon" / "taihoa").glob("*.xlsx")):
-        for row in CalamineWorkbook.from_path(str(path)).get_sheet_by_index(0).to_python():
-            reading, other, han, mandarin = (str(cell).strip() for cell in row[1:5])
+        for row in read_tables(path.read_bytes())[0].rows:
+            reading, other, han, mandarin = map(row.cell, range(1, 5))
             if tailo := numbered(reading):
                 yield standard_forms(han), tailo, numbered(other), standard_forms(mandarin)

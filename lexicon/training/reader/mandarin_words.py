@@ -13,6 +13,7 @@ from lexicon.training import corpora
 from lexicon.training.reader.dictionaries import ALL_HAN
 
 CEDICT_LINE = re.compile(r"(\S+) (\S+) \[.*?\] /(.*)/")
+CLOSED_CLASSES = "cdfmpqru"  # conjunctions, adverbs, measure words, pronouns and the like
 NAME_CLASSES = {"nr": "R", "nrt": "R", "nrfg": "R", "ns": "P", "vn": "w"}
 
 
@@ -28,12 +29,14 @@ class MandarinWords:
     def simplify(self, word: str) -> str:
         return "".join(self.simplified.get(character, character) for character in word)
 
-    def word_class(self, word: str) -> str:
+    def word_class(self, word: str, in_glossary: str = "") -> str:
         """A part of speech and a length: v1 is a verb of one character, n3 a long noun."""
         tag = self.tags.get(self.simplify(word), "x")
         letter = NAME_CLASSES.get(tag, tag[0])
         if word in self.verbs and letter in "xnRPlibzg":
             letter = "w" if letter == "n" else "v"  # w is a verb or a noun
+        if in_glossary and letter not in CLOSED_CLASSES:
+            letter = "w" if {in_glossary, letter} in ({"n", "v"}, {"n", "w"}) else in_glossary
         return f"{letter}{min(len(word), 3)}"
 
 

@@ -70,6 +70,23 @@ def fit_choices(
     }
 
 
+def fit_shared_weights(cases: Sequence[tuple[list[list[float]], list[float]]]) -> np.ndarray:
+    """Learn one weight a column. A case has a row for each candidate, and the uses of each."""
+    design = np.array([row for rows, _ in cases for row in rows])
+    uses = np.array([count for _, counts in cases for count in counts])
+    sizes = np.array([len(counts) for _, counts in cases])
+    firsts = np.cumsum(sizes) - sizes
+    totals = np.repeat(np.add.reduceat(uses, firsts), sizes)
+
+    def loss(weights: np.ndarray) -> tuple[float, np.ndarray]:
+        odds = np.exp(design @ weights)
+        probabilities = odds / np.repeat(np.add.reduceat(odds, firsts), sizes)
+        value = -uses @ np.log(probabilities) + weights @ weights / 2
+        return value, design.T @ (totals * probabilities - uses) + weights
+
+    return _minimum(loss, design.shape[1], 4 * ITERATIONS)
+
+
 def fit_cues(
     positive: Sequence[Collection[str]], negative: Sequence[Collection[str]], penalty: float
 ) -> dict[str, float]:
@@ -90,6 +107,8 @@ def fit_cues(
     return dict(zip(ids, _minimum(loss, len(ids)).tolist(), strict=True))
 
 
-def _minimum(loss: Callable[[np.ndarray], tuple[float, np.ndarray]], size: int) -> np.ndarray:
-    options = {"maxiter": ITERATIONS, "maxcor": 6}
+def _minimum(
+    loss: Callable[[np.ndarray], tuple[float, np.ndarray]], size: int, steps: int = ITERATIONS
+) -> np.ndarray:
+    options = {"maxiter": steps, "maxcor": 6}
     return minimize(loss, np.zeros(size), jac=True, method="L-BFGS-B", options=options).x

@@ -74,12 +74,19 @@ def taiwanese_line(line: ParallelLine) -> Line | None:
         return None
     han, sounds, word_edges = "", [], {0}
     for spelling, reading in zip(spellings, readings, strict=True):
-        pieces, syllables = HAN_OR_OTHER.findall(spelling), reading.split("-")
-        if len(pieces) != len(syllables):
-            syllables = [""] * len(pieces)
-        for piece, syllable in zip(pieces, syllables, strict=True):
-            han += piece
-            is_han = re.match(f"[{HAN}]", piece)
-            sounds += [corpus_sound(syllable)] if is_han else [""] * len(piece)
+        for character, sound in _paired(spelling, reading):
+            han += character
+            sounds.append(sound)
         word_edges.add(len(han))
     return Line(standard_forms(han), tuple(sounds), tuple(map(fold, sounds)), frozenset(word_edges))
+
+
+def _paired(spelling: str, reading: str) -> list[tuple[str, str]]:
+    pieces, syllables = HAN_OR_OTHER.findall(spelling.lstrip("⿰")), reading.split("-")
+    if len(pieces) != len(syllables):
+        return [(character, "") for character in "".join(pieces)]
+    return [
+        (character, corpus_sound(syllable) if re.match(f"[{HAN}]", piece) else "")
+        for piece, syllable in zip(pieces, syllables, strict=True)
+        for character in piece
+    ]

@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from lexicon.training.reader.dictionaries import Dictionaries
-from lexicon.training.reader.listings import Example, Saying
 from lexicon.training.reader.sounds import sounds_of
+from lexicon.training.reader.support import Example, Saying
 
 # What a character's place says counts for more than the character, and its neighbours for most.
 CONTEXT_WEIGHTS = (0.5, 1.0, 3.0, 3.0)
@@ -19,7 +19,7 @@ class Speller:
         self._seen: dict[str, dict[Saying, float]] = defaultdict(lambda: defaultdict(float))
         pairs = Counter(
             (piece.text, saying)
-            for pieces, said, everyday in examples
+            for pieces, said, everyday, _ in examples
             for piece, saying in zip(pieces, said, strict=True)
             if saying and not everyday and len(saying.han) == len(piece.text) > 1
         )

@@ -1,0 +1,5 @@
+"""Rules for the grammar of everyday speech, which a corpus of news does not teach."""
+
+from lexicon.analysis.grammar.applying import apply_mandarin_rules, apply_taiwanese_rules
+
+__all__ = ["apply_mandarin_rules", "apply_taiwanese_rules"]
