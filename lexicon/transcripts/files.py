@@ -23,6 +23,7 @@ from .transcript import Transcript, one_line
 # Some ten hours of talk. Cutting more than this into words would keep a request waiting.
 MOST_CHARACTERS = 2_000_000
 SUBTITLE_LINES = ("han", "romanization", "both")
+_CLOCK = re.compile(r"\d\d?:\d\d")
 _JSON_OPENING = re.compile(r'\s*(?:\{|\[\s*[\[{"])')
 _OTHER_DOCUMENT = re.compile(r"\s*(?:\{\\rtf|%PDF|<\?xml|<!doctype|<html)", re.IGNORECASE)
 
@@ -99,9 +100,10 @@ def import_file(
         )
 
     system = system or _system_of(text, file_format)
-    reader = WordReader(system, dictionary, segments=file_format is not Format.PAPER)
+    # In the corpus, what has no reading is not Taiwanese, and is left as it is.
+    is_annotated = file_format is Format.PAPER and bool(READING.search(text))
+    reader = WordReader(system, dictionary, segments=not is_annotated)
     if file_format is Format.PAPER:
-        reader.segments = not READING.search(text)
         transcript = read_paper(text, reader)
     elif file_format is Format.TEXTGRID:
         transcript = read_textgrid(text, reader)
@@ -131,11 +133,9 @@ def _format_of(text: str) -> Format:
         return Format.TEXTGRID
     if any(TIMES.fullmatch(line) for line in lines):
         return Format.SRT
-    numbered = [match for match in map(LINE.fullmatch, lines) if match]
-    # A line that opens with 12:30 has a time, not a number.
-    if any(len(match[1]) > 2 or not match[2][:1].isdecimal() for match in numbered):
-        return Format.PAPER
-    return Format.HAN
+    numbered = [line for line in lines if LINE.fullmatch(line) and not _CLOCK.match(line)]
+    is_corpus = any(map(READING.search, numbered)) or 2 * len(numbered) > len(lines)
+    return Format.PAPER if is_corpus else Format.HAN
 
 
 def _system_of(text: str, file_format: Format) -> System:

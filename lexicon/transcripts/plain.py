@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable
 from .annotated import WordReader
 from .transcript import Transcript, Utterance, Word, one_line
 
-# After a name of several words only a tab will do, or "I kóng: hó" would have a speaker.
-_SPEAKER = re.compile(r"\s*(?:([^\t]{1,100}?)[:：]\t|([^\s:：\[]{1,20}): )")
+_LABEL = re.compile(r"([^\t:：\[]{1,100})(:\s|：\t)")
+LONGEST_NAME = 20
 
 
 def write_plain(transcript: Transcript, write: Callable[[Iterable[Word]], str]) -> str:
@@ -28,5 +28,12 @@ def split_speaker(line: str) -> tuple[str, str]:
     >>> split_speaker("阿媽: 食飽未？"), split_speaker("伊講：好")
     (('阿媽', '食飽未？'), ('', '伊講：好'))
     """
-    match = _SPEAKER.match(line)
-    return (one_line(match[1] or match[2]), line[match.end() :]) if match else ("", line)
+    match = _LABEL.match(line.lstrip())
+    if match is None:
+        return "", line
+    name = one_line(match[1])
+    # In "I kóng: hó" nobody is named. With a tab after it, as we write it, any name will do.
+    is_sentence = len(name) > LONGEST_NAME or any(part[0].islower() for part in name.split()[1:])
+    if is_sentence and not match[2].endswith("\t"):
+        return "", line
+    return name, line.lstrip()[match.end() :]

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import islice
 
 from lexicon.analysis import Certainty, Source
 from lexicon.analysis.reader import find_words
@@ -13,7 +14,7 @@ from lexicon.phonology import System
 from lexicon.phonology.conversion import scan
 from lexicon.phonology.typed import has_tone
 
-from .transcript import Word, one_line, word_reading
+from .transcript import Word, is_punctuation, one_line, word_reading
 
 # A transcriber's note, or speech in another language: [笑], [m 開場白].
 NOTE = re.compile(r"(\[[^\[\]<>]*\])")
@@ -107,10 +108,12 @@ def with_characters(words: Sequence[Word], han: str) -> tuple[Word, ...] | None:
     if not is_parallel or any(word.han and word.reading for word in words):
         return None
     characters = iter(letters)
-    return tuple(
-        replace(word, han="".join(next(characters) for _ in range(count)) or word.han)
-        for word, count in zip(words, counts, strict=True)
-    )
+    marks = {mark.translate(LATIN_PUNCTUATION): mark for mark in han if is_punctuation(mark)}
+    paired = []
+    for word, count in zip(words, counts, strict=True):
+        own = "".join(islice(characters, count)) if count else marks.get(word.han, word.han)
+        paired.append(replace(word, han=own))
+    return tuple(paired)
 
 
 def likeliest_system(text: str, systems: Sequence[System]) -> System:

@@ -75,12 +75,15 @@ def _cues(text: str, is_vtt: bool) -> Iterator[tuple[int, str, list[str]]]:
     lines = [one_line(line) for line in text.split("\n")]
     starts = [at for at, line in enumerate(lines) if _LOOKS_LIKE_TIMES.fullmatch(line)]
     for start, following in zip(starts, [*starts[1:], None], strict=False):
-        body = "\n".join(lines[start + 1 : following]).strip().split("\n")
-        if following and body[-1].isdecimal():
+        body = lines[start + 1 : following]
+        if is_vtt:
+            # The next cue's name stands right above its times, and notes come after a blank line.
+            unnamed = body[:-1] if following and "" in body else body
+            body = "\n".join(unnamed).strip().partition("\n\n")[0].split("\n")
+        body = [line for line in body if line]
+        if not is_vtt and following and body and body[-1].isdecimal():
             body.pop()  # the next cue's number
-        if is_vtt and "" in body:
-            body = body[: body.index("")]  # notes, styles and the next cue's name follow
-        yield start + 1, lines[start], [line for line in body if line]
+        yield start + 1, lines[start], body
 
 
 def _seconds(line: str) -> tuple[float, float]:

@@ -40,15 +40,17 @@ def spans(transcript: Transcript) -> list[Span]:
 
 
 def _runs(transcript: Transcript) -> list[tuple[Sequence[Utterance], int]]:
-    """Each timed utterance with the untimed ones after it, and when they must be over."""
+    """The utterances between one known time and the next, and when they must be over."""
     runs: list[list[Utterance]] = []
-    for utterance in transcript.utterances:
-        if utterance.words and (utterance.start is not None or not runs):
-            runs.append([utterance])
-        elif utterance.words:
-            runs[-1].append(utterance)
-    limits = [*(run[0].start for run in runs[1:]), transcript.duration]
-    return [(run, _milliseconds(limit or 0)) for run, limit in zip(runs, limits, strict=False)]
+    for utterance in (each for each in transcript.utterances if each.words):
+        if not runs or utterance.start is not None or runs[-1][-1].end is not None:
+            runs.append([])
+        runs[-1].append(utterance)
+    next_starts = [*(run[0].start for run in runs[1:]), transcript.duration]
+    return [
+        (run, _milliseconds(run[-1].end or next_start or 0))
+        for run, next_start in zip(runs, next_starts, strict=False)
+    ]
 
 
 def _estimate(utterance: Utterance) -> int:

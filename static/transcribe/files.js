@@ -5,6 +5,7 @@ import { toast } from "../shared/dom.js";
 import { settings, t, url } from "../shared/page.js";
 import { copy, download } from "../shared/saving.js";
 import { byId } from "./common.js";
+import { submitOnEnter } from "./typing/forms.js";
 
 const ENDINGS = {
   json: ".json", paper: ".tlpa.txt", han: ".han.txt", tailo: ".tailo.txt", poj: ".poj.txt", forpa: ".forpa.txt",
@@ -25,6 +26,7 @@ export function setUpExport(editor) {
       : "";
   };
   format.addEventListener("change", showOptions);
+  submitOnEnter(form);
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     try {

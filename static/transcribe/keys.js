@@ -30,6 +30,7 @@ export function bindKeys({ editor, deck, box, commands }) {
     Escape: () => deck.toggle(),
     F2: commands.editLine,
     "Ctrl+o": () => deck.chooseFile(),
+    "Ctrl+i": commands.showLibrary,
     "Ctrl+s": commands.exportFile,
   };
   const inBox = {
@@ -69,9 +70,10 @@ export function bindKeys({ editor, deck, box, commands }) {
   const isTheInputMethods = (event) => isComposing(event) || ENDS_IN_ZHUYIN.test(event.target.value ?? "");
 
   document.addEventListener("keydown", (event) => {
-    if (isTheInputMethods(event) || event.repeat) return;
     const dialog = document.querySelector("dialog[open]");
-    if (!dialog || (dialog.dataset.changed && event.key === "Escape")) run(event, anywhere[nameOf(event)]);
+    const isTheDialogs = dialog && !(dialog.dataset.changed && event.key === "Escape");
+    const action = anywhere[nameOf(event)];
+    if (action && !isTheDialogs && !isTheInputMethods(event)) run(event, () => event.repeat || action());
   });
 
   box.field.addEventListener("keydown", (event) => {

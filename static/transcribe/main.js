@@ -41,6 +41,7 @@ const commands = {
   editLine: inTurn(() => editLine(editor)),
   playLine: inTurn(() => playLine(editor.state.line)),
   exportFile: inTurn(setUpExport(editor)),
+  showLibrary: inTurn(() => session.showLibrary()),
   find: () => finder.focus(),
   newLine() {
     const playhead = transport.recording ? transport.position : null;
@@ -112,6 +113,7 @@ function bindButtons() {
     "new-line": commands.newLine,
     "edit-line": commands.editLine,
     "own-word": () => box.enterOwn(),
+    "show-library": commands.showLibrary,
     "show-export": commands.exportFile,
     "clear-recent"() {
       const failure = clearRecent();

@@ -33,13 +33,12 @@ export class Session {
     this.#keeper = new Keeper(editor);
     this.#keeper.addEventListener("status", () => this.#showStatus());
     const note = () => this.#notePlace();
-    editor.addEventListener("show", note);
+    editor.addEventListener("show", () => document.hidden || note());
     deck.transport.addEventListener("state", note);
     for (const name of ["input", "draft"]) box.field.addEventListener(name, note);
     window.addEventListener("pagehide", note);
     document.addEventListener("visibilitychange", note);
 
-    byId("show-library").addEventListener("click", () => this.#showLibrary());
     byId("new-transcript").addEventListener("click", () => this.#switchTo({}));
     byId("import").addEventListener("click", () => byId("import-file").click());
     byId("import-file").addEventListener("change", ({ target }) => {
@@ -98,8 +97,8 @@ export class Session {
     byId("note").textContent = "";
   }
 
-  #showLibrary() {
-    showLibrary(this.#keeper.id, {
+  showLibrary() {
+    return showLibrary(this.#keeper.id, {
       onOpen: (record) => {
         const isOpenAlready = record.id === this.#keeper.id && !record.isSpare;
         if (!isOpenAlready) this.#switchTo(record);

@@ -2,6 +2,8 @@
 
 const DATABASE = "usiann-transcripts-spare";
 const STORE = "records";
+// Some versions of Safari never answer the first request to open a database.
+const PATIENCE_MILLISECONDS = 10_000;
 let opened = null;
 
 function database() {
@@ -10,7 +12,9 @@ function database() {
     request.onupgradeneeded = () => request.result.createObjectStore(STORE, { keyPath: "tab" });
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);
+    setTimeout(reject, PATIENCE_MILLISECONDS);
   });
+  opened.catch(() => (opened = null));
   return opened;
 }
 

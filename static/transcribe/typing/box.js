@@ -9,7 +9,7 @@ import { settings } from "../../shared/page.js";
 import { onTyped } from "../../shared/typing.js";
 import { announce, byId } from "../common.js";
 import { amend, insert, stamp, startOf } from "../edits.js";
-import { noteRecent } from "../keeping/memory.js";
+import { noteRecent, recentWords } from "../keeping/memory.js";
 import { Candidates, isRunningText } from "./candidates.js";
 import { hideEntry, showEntry } from "./entry.js";
 import { NOTE, SPEAKER } from "./offers.js";
@@ -43,6 +43,7 @@ export class WordBox {
   /** Whether Space and the digits are text just now, as they are in a name or a note. */
   takesText(digit) {
     const lookup = this.#lookup;
+    if (!lookup.text) return false;
     if (NOTE.test(lookup.text) || (SPEAKER.test(lookup.text) && lookup.text.length > 1)) return true;
     return lookup.isReady && !lookup.offer(digit);
   }
@@ -78,7 +79,9 @@ export class WordBox {
     this.#takeText();
     this.inTurn(async () => {
       await lookup.ready;
-      const offer = lookup.offer(digit);
+      // The recent words are counted now, when the words typed before this key are among them.
+      const recent = recentWords()[digit - 1];
+      const offer = lookup.text ? lookup.offer(digit) : recent && { word: recent };
       try {
         if (offer) this.#accept(offer);
         else if (digit) return this.#giveBack(lookup.text + digit);

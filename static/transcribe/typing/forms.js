@@ -1,4 +1,4 @@
-// What the two editing dialogs have in common.
+// What the dialogs' forms have in common.
 
 import { isComposing } from "../../shared/typing.js";
 
@@ -13,15 +13,7 @@ export function ask(dialog, read) {
   // Once something is changed, Esc plays the recording as it does everywhere else, and closes nothing.
   delete dialog.dataset.changed;
   form.oninput = () => (dialog.dataset.changed = "true");
-  form.onkeydown = (event) => {
-    if (event.key !== "Enter") return;
-    if (isComposing(event)) {
-      if (!event.isComposing) event.preventDefault(); // Safari's Enter that ended a composition
-    } else if (event.target.matches("textarea, select")) {
-      event.preventDefault();
-      form.requestSubmit();
-    }
-  };
+  submitOnEnter(form);
   dialog.showModal();
   return new Promise((resolve) => {
     form.onsubmit = async (event) => {
@@ -35,4 +27,17 @@ export function ask(dialog, read) {
     };
     dialog.onclose = () => dialog.open || resolve(null);
   });
+}
+
+/** Enter sends the form from any of its fields, unless it belongs to an input method. */
+export function submitOnEnter(form) {
+  form.onkeydown = (event) => {
+    if (event.key !== "Enter") return;
+    if (isComposing(event)) {
+      if (!event.isComposing) event.preventDefault(); // Safari's Enter that ended a composition
+    } else if (event.target.matches("textarea, select")) {
+      event.preventDefault();
+      form.requestSubmit();
+    }
+  };
 }
