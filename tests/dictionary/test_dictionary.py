@@ -64,6 +64,6 @@ def test_list_words_are_found_in_text_by_han_and_by_mandarin(sample):
 def test_sources_come_most_trusted_first_with_their_counts(sample, built_in):
     counts = {source.name: source.count for source in sample.sources()}
     assert list(counts) == ["official", "my-list", "edited", "cc-cedict", "crowd"]
-    assert (counts["official"], counts["my-list"], counts["crowd"]) == (9, 3, 2)
+    assert (counts["official"], counts["my-list"], counts["crowd"]) == (10, 3, 2)
     assert sample.pronunciations == len(sample) + 2
     assert built_in.is_built_in_only

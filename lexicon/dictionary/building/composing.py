@@ -13,6 +13,7 @@ from lexicon.dictionary.entry import Entry, Gloss, MandarinWord, Note, Relative
 from lexicon.dictionary.han import fold, has_han, is_han
 from lexicon.dictionary.identity import han_key, sound_key
 from lexicon.dictionary.index.costs import LIGHTEST_EQUIVALENT
+from lexicon.dictionary.index.english import english_key
 from lexicon.dictionary.record import Kind, Link, OtherReading, Tier
 
 Item = TypeVar("Item")
@@ -117,7 +118,7 @@ def _mandarin_words(equivalents: list[Equivalent], mandarin: Mandarin) -> tuple[
 
 def _own_english(says: list[Say]) -> tuple[Gloss, ...]:
     glosses = (Gloss(text, source.name) for source, record in says for text in record.english)
-    return _distinct(glosses, lambda gloss: gloss.text.lower())
+    return _distinct(glosses, lambda gloss: english_key(gloss.text) or gloss.text)
 
 
 def _english_through(
@@ -137,7 +138,7 @@ def _english_through(
         translated += bool(meanings)
         if translated == MOST_TRANSLATED_EQUIVALENTS:
             break
-    return _distinct(glosses, lambda gloss: gloss.text.lower())
+    return _distinct(glosses, lambda gloss: english_key(gloss.text) or gloss.text)
 
 
 def _other_readings(draft: Draft, says: list[Say]) -> tuple[OtherReading, ...]:

@@ -2,15 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from lexicon.dictionary.building.evidence import Evidence, evidence_in
+from lexicon.dictionary.building.examples import words_in
 from lexicon.dictionary.han import fold, is_han
 from lexicon.dictionary.identity import entry_id, han_key, sound_key
 from lexicon.dictionary.progress import Progress, tracked
-from lexicon.dictionary.record import Kind, Record, Source, Tier
+from lexicon.dictionary.record import Example, Kind, Record, Sense, Source, Tier
 from lexicon.phonology import Reading
 
 # These spell with care, so a spelling of their own is a word of their own.
@@ -75,6 +76,25 @@ class Merger:
                 self.add(source, record)
         for say in waiting:
             self.add(*say)
+        self._add_words_of_examples()
+
+    def examples(self) -> list[tuple[Source, Example]]:
+        return [
+            (source, example)
+            for draft in self.drafts
+            for source, record in draft.says
+            for sense in record.senses
+            for example in sense.examples
+        ]
+
+    def _add_words_of_examples(self) -> None:
+        """A word that a dictionary uses but does not list becomes an entry, with that example."""
+        for source, example in self.examples():
+            for han, reading in words_in(example):
+                # A capital may only be the start of the sentence, so those words are left.
+                if len(han) > 1 and reading == reading.lower() and not self.find(han, reading):
+                    record = Record(han, reading, senses=(Sense(examples=(example,)),))
+                    self.add(replace(source, tier=max(source.tier, Tier.EDITED)), record)
 
     def add(self, source: Source, record: Record) -> None:
         keys = han_key(record.han), sound_key(record.reading)
@@ -94,12 +114,14 @@ class Merger:
         folded = han_key(han)
         found = self._by_any_keys.get((folded, sound_key(reading))) if reading else None
         if found is None and reading:
-            found = next((draft for draft in self.with_sound(reading) if draft.han == folded), None)
+            found = next(
+                (draft for draft in self._with_sound(reading) if draft.han == folded), None
+            )
         if found is None and (reading is None or len(folded) > 1):
             return next(iter(self._by_han.get(folded, ())), None)
         return found
 
-    def with_sound(self, reading: Reading) -> list[Draft]:
+    def _with_sound(self, reading: Reading) -> list[Draft]:
         return self._by_sound.get(_without_neutral(sound_key(reading)), [])
 
     def _file(self, draft: Draft, record: Record, han: str, sound: str) -> None:

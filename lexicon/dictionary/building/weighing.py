@@ -1,18 +1,17 @@
 """How common each word is, and how good a translation of each Mandarin word."""
 
 import math
-import re
 from collections import Counter
 from collections.abc import Iterable
-from functools import lru_cache
 from typing import NamedTuple
 
 from lexicon.dictionary.building.evidence import Basis, Evidence
+from lexicon.dictionary.building.examples import words_in
 from lexicon.dictionary.building.mandarin import Mandarin
 from lexicon.dictionary.building.merging import Draft, Merger
 from lexicon.dictionary.han import fold
 from lexicon.dictionary.record import Kind, Tier
-from lexicon.phonology import Reading, SyllableError, parse_reading
+from lexicon.phonology import Reading
 
 # Being listed is worth this many sightings in the corpora, which are mostly news.
 LISTED_COUNTS = {
@@ -36,8 +35,6 @@ MOST_DEFINITIONS_OPENED = 30
 SYNONYM_SHARE = 0.3
 LOWEST_SHARED_WEIGHT = 1.0
 
-_WORD_IN_TAILO = re.compile(r"[^\s,.;:!?“”\"()…─-]+(?:-[^\s,.;:!?“”\"()…─-]+)*")
-
 
 class Equivalent(NamedTuple):
     """All the evidence for one Mandarin word. `best` is the most direct piece of it."""
@@ -54,15 +51,16 @@ def count_words(
     for han, reading, count in corpus_counts:
         if draft := merger.find(han, reading):
             draft.count += count
+    for _, example in merger.examples():
+        for han, reading in words_in(example):
+            if draft := merger.find(han, reading):
+                draft.count += EXAMPLE_COUNT
     for draft in merger.drafts:
         listed: dict[str, float] = {}
         for source, record in draft.says:
             is_minor = record.kind in (Kind.CHARACTER, Kind.NAME) or record.comparison
             worth = LISTED_COUNTS[source.tier] * (MINOR_KIND_SHARE if is_minor else 1.0)
             listed[source.name] = max(worth, listed.get(source.name, 0.0))
-            for sense in record.senses:
-                for example in sense.examples:
-                    _count_example(merger, fold(example.han), example.tailo)
         draft.count += sum(listed.values())
         if all(say.source.tier >= Tier.LEARNED for say in draft.says):
             draft.count *= UNLISTED_SHARE
@@ -70,23 +68,6 @@ def count_words(
             draft.count *= MINOR_KIND_SHARE
         elif len(draft.han) > 1 and merger.find(draft.han, None) is draft:
             draft.count += MANDARIN_COUNT * 10 ** mandarin.log_probability(draft.han)
-
-
-def _count_example(merger: Merger, han: str, tailo: str) -> None:
-    for word in _WORD_IN_TAILO.findall(tailo) if han else ():
-        reading = _parsed(word.lower())
-        for draft in merger.with_sound(reading) if reading else ():
-            if draft.han and draft.han in han:
-                draft.count += EXAMPLE_COUNT
-                break
-
-
-@lru_cache(maxsize=1 << 15)
-def _parsed(word: str) -> Reading | None:
-    try:
-        return parse_reading(word)
-    except SyllableError:
-        return None
 
 
 def commonness(count: float) -> float:

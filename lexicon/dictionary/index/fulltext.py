@@ -14,6 +14,7 @@ from enum import StrEnum
 from functools import lru_cache
 from itertools import starmap
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -24,7 +25,7 @@ from lexicon.dictionary.index.store import DamagedIndexError
 from lexicon.dictionary.index.tokenizer import TaiwaneseTokenizer
 
 POSTINGS_IN_A_BLOCK = 4096
-WRITER_MEGABYTES = 512
+WRITER_MEGABYTES = 128
 TERMS_KEPT = 4096
 BM25_K1, BM25_B = 1.2, 0.5
 NO_DOCUMENTS = np.zeros(0, dtype=np.int32)
@@ -139,7 +140,19 @@ class FullText:
                 matcher = self._reader.postings(part.value, term)
             except whoosh.TermNotFound:
                 return NO_DOCUMENTS
-            return np.fromiter(matcher.all_ids(), dtype=np.int32)
+            return np.array(_all_ids(matcher), dtype=np.int32)
+
+
+def _all_ids(matcher: Any) -> list[int]:
+    """`all_ids` makes three calls a posting. Our pinned release lets us take whole blocks."""
+    if not isinstance(matcher, whoosh.W3LeafMatcher):
+        return list(matcher.all_ids())
+    ids: list[int] = []
+    while matcher.is_active():
+        matcher._read_ids()
+        ids += matcher._ids
+        matcher._next_block()
+    return ids
 
 
 def _term_hash(part: str, term: bytes) -> int:

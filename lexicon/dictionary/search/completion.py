@@ -146,20 +146,24 @@ def _by_near_sound(layer: Layer, typed: TypedSound) -> list[np.ndarray]:
     """Whoever mishears a sound may mishear its tone too, so only the letters count here."""
     if len(typed.letters) > LONGEST_MISHEARD:
         return []
-    spans = layer.sounds.starts.spans(mishearings(typed.letters))
-    is_telling = len(typed.letters) > LONGEST_SHORT
-    whole = [slice(start, exact_end) for start, exact_end, _ in spans if start < exact_end]
-    longer = [
-        slice(exact_end, end) for _, exact_end, end in spans if is_telling and exact_end < end
-    ]
-    if not whole and not longer:
+    spellings = mishearings(typed.letters)
+    runs, penalties = [], []
+    spans = layer.sounds.starts.spans(spellings)
+    for spelling, (start, exact_end, end) in zip(spellings, spans, strict=True):
+        if start < exact_end:
+            runs.append(slice(start, exact_end))
+            # Not hearing a final stop at all is the commonest slip: `ba` for 肉 bah.
+            penalties.append(0 if spelling.startswith(typed.letters) else UNFINISHED_PENALTY)
+        if exact_end < end and len(typed.letters) > LONGEST_SHORT:
+            runs.append(slice(exact_end, end))
+            penalties.append(3 * UNFINISHED_PENALTY)
+    if not runs:
         return []
     # Putting a sound right and changing the system too would reach almost anything.
-    wanted = typed.ways & _TAILO_OR_POJ or typed.ways
-    postings, ways = layer.sounds.gather(whole + longer, wanted)
+    postings, ways = layer.sounds.gather(runs, typed.ways & _TAILO_OR_POJ or typed.ways)
     values = _way_penalties().take(ways)
     values += postings
-    values[sum(run.stop - run.start for run in whole) :] += 2 * UNFINISHED_PENALTY << NUMBER_BITS
+    values += (np.array(penalties) << NUMBER_BITS).repeat([run.stop - run.start for run in runs])
     return [values]
 
 

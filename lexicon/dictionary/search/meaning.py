@@ -1,6 +1,7 @@
 """Matches on what entries say: a phrase in their text, or a description of their meaning."""
 
 import math
+import re
 from collections.abc import Iterable, Mapping
 from functools import reduce
 
@@ -24,6 +25,8 @@ COMMONNESS_BONUS = 0.6
 # A word must earn this share of what one that had every term would.
 LOWEST_SHARE = 0.2
 
+_ROMANIZED = re.compile("[\u00c0-\u036f]|[a-z][0-9]-")
+
 
 class _EveryWord:
     """A vocabulary with everything in it. The index knows which of the terms are words."""
@@ -34,8 +37,9 @@ class _EveryWord:
 
 def add_phrase(found: Candidates, stack: Stack, text: str) -> None:
     """Entries whose definitions, examples or English have every piece of the text."""
-    pieces = list(terms(text, characters=len(text) == 1))
-    wanted = [term.text for term in pieces][:MOST_TERMS]
+    wanted = [term.text for term in terms(text, characters=len(text) == 1)][:MOST_TERMS]
+    if _ROMANIZED.search(text) and not has_han(text):
+        wanted = []  # its syllables would be taken for English words
     searches = [
         (Rank.DEFINITION, Field.DEFINITION, Part.DEFINITIONS, wanted),
         (Rank.EXAMPLE, Field.EXAMPLE, Part.EXAMPLES, wanted),

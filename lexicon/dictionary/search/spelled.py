@@ -65,13 +65,16 @@ def add_han(found: Candidates, layer: Layer, key: str, converted: bool, is_bound
     start, exact_end, end = layer.mandarin.span(key)
     translations = layer.mandarin.postings[start:exact_end]
     add(Rank.HINT if is_bound else exact, Field.MANDARIN, Manner.EXACT, translations)
-    add(Rank.HINT, Field.MANDARIN, Manner.MEANING, layer.hints.exact(key))
+    # One character starts so many Mandarin words that they would bury 食飯 under 飯.
+    hint = Rank.HINT if len(key) > 1 else Rank.TRANSLATION_CONTAINED
+    prefix = Rank.TRANSLATION_PREFIX if len(key) > 1 else Rank.TRANSLATION_CONTAINED
+    add(hint, Field.MANDARIN, Manner.MEANING, layer.hints.exact(key))
     if len(key) > 1 and key.endswith("子"):
         # Where Mandarin has the suffix 子, Taiwanese has 仔 or nothing: 桔子, 桔仔.
         add(Rank.HINT, Field.HAN, Manner.MEANING, layer.han.exact(key[:-1] + "仔"))
         add(Rank.HINT, Field.MANDARIN, Manner.MEANING, layer.mandarin.exact(key[:-1]))
     longer = layer.mandarin.postings[exact_end:end]
-    add(Rank.TRANSLATION_PREFIX, Field.MANDARIN, Manner.PREFIX, longer)
+    add(prefix, Field.MANDARIN, Manner.PREFIX, longer)
 
     add(Rank.CONTAINED, Field.HAN, Manner.CONTAINED, _starting(layer.han_inside, key))
     inside = _starting(layer.mandarin_inside, key)

@@ -1,7 +1,7 @@
 import pytest
 
 from lexicon.dictionary.building.merging import Merger
-from lexicon.dictionary.record import OtherReading, Tier
+from lexicon.dictionary.record import Example, OtherReading, Sense, Tier
 from lexicon.phonology import parse_reading
 from tests.dictionary.sample import source, word
 
@@ -47,6 +47,15 @@ def test_homographs_and_homophones_stay_apart(official, other):
 def test_a_teachers_spelling_is_not_folded_into_another():
     teachers = word("作伙", "tsò-hué", "一起")
     assert len(merged(word("做伙", "tsò-hué", "一起"), teachers, Tier.WORD_LIST)) == 2
+
+
+def test_a_word_that_only_an_example_has_becomes_an_entry():
+    example = Example("阿公愛食花枝羹。", "A-kong ài tsia̍h hue-ki-kenn.")
+    drafts = merged(
+        word("食", "tsia̍h", senses=(Sense("吃。", examples=(example,)),)), word("愛", "ài")
+    )
+    assert [draft.han for draft in drafts] == ["食", "愛", "花枝羹"]
+    assert drafts[-1].says[0].record.senses[0].examples == (example,)
 
 
 def test_an_unsure_learned_word_makes_no_entry():

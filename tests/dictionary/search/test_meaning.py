@@ -9,14 +9,14 @@ def highlighted(hit):
     ("query", "field", "marked"),
     [
         ("快要閉上", "definition", ["快要閉上"]),
-        ("讀冊", "example", ["讀冊"]),
-        ("读书", "example", ["讀書"]),
-        ("thak-tsheh", "example", ["tha̍k-tsheh"]),
+        ("冊就", "example", ["冊就"]),
+        ("我读书", "example", ["我讀書"]),
+        ("tsheh to ai", "example", ["tsheh tō ài"]),
     ],
 )
 def test_full_text_highlights_what_matched(sample, query, field, marked):
-    hit = sample.search(query).hits[0]
-    assert (hit.entry.han, hit.match.field, hit.match.manner) == ("愛睏", field, "full-text")
+    (hit,) = (hit for hit in sample.search(query).hits if hit.entry.han == "愛睏")
+    assert (hit.match.field, hit.match.manner) == (field, "full-text")
     assert highlighted(hit) == marked
 
 
