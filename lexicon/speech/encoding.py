@@ -14,7 +14,7 @@ from lexicon.errors import InputError
 from lexicon.files import replacing
 from lexicon.speech.frames import SAMPLE_RATE, Floats
 
-_SETTINGS = {
+_SETTINGS: dict[str, dict[str, str | float]] = {
     "mp3": {"format": "MP3", "bitrate_mode": "CONSTANT", "compression_level": 0.62},
     "wav": {"format": "WAV", "subtype": "PCM_16"},
     "ogg": {"format": "OGG", "subtype": "VORBIS", "compression_level": 0.4},

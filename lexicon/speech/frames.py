@@ -26,6 +26,7 @@ class Frames:
     periodicity: Floats  # for each band, the share of its power that is harmonic
     hertz: Floats  # defined everywhere, and heard only where voiced
     voiced: NDArray[np.bool_]
+    releases: tuple[int, ...] = ()  # the frames that start with the pop of a stop
 
     def __len__(self) -> int:
         return len(self.hertz)

@@ -59,12 +59,20 @@ def find_places(spoken: Sequence[Spoken]) -> list[Place]:
         for index, item in enumerate(clause):
             to_end = len(clause) - 1 - index
             tone = tones[index + 1] or item.syllable.tone
-            around = (tones[index], tones[index + 2], initials[index + 1])
-            ends = _ending(item, to_end)
             leaned_on = to_end > 0 and clause[index + 1].syllable.tone is Tone.NEUTRAL
-            may_pause = item.after is Break.GROUP and not leaned_on
-            position = (index, to_end, number, may_pause)
-            places.append(Place(item.syllable, tone, ends, *around, *position))
+            place = Place(
+                item.syllable,
+                tone,
+                _ending(item, to_end),
+                tone_before=tones[index],
+                tone_after=tones[index + 2],
+                initial_after=initials[index + 1],
+                from_start=index,
+                to_end=to_end,
+                clause=number,
+                may_pause=item.after is Break.GROUP and not leaned_on,
+            )
+            places.append(place)
         number = number + 1 if places[-1].ends is Ending.CLAUSE else 0
     return places
 

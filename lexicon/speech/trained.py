@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Sequence
 from functools import cache
+from itertools import accumulate
 from pathlib import Path
 
 import numpy as np
@@ -19,7 +20,9 @@ from lexicon.speech.stored import NETWORK_FILE, PROSODY_FILE, load_arrays
 from lexicon.speech.vocoder import vocode
 
 EFFORT = 0.5  # standard deviations above her usual loudness: a teacher's voice
-FADE_PER_FRAME = 1.0  # in log amplitude
+# In log amplitude. An average of log spectra is weaker than the noises that it stands for.
+FRICTION_GAIN = 0.4
+FADE_PER_FRAME = 1.0
 
 
 class TrainedVoice:
@@ -43,11 +46,16 @@ class TrainedVoice:
 
     def frames(self, plan: Plan) -> Frames:
         phones, hertz = plan.phones(), plan.hertz()
-        voiced = np.repeat([phone.voiced for phone in phones], [phone.frames for phone in phones])
+        lengths = [phone.frames for phone in phones]
+        voiced = np.repeat([phone.voiced for phone in phones], lengths)
         effort = np.full(plan.frames, EFFORT, np.float32)
         predicted = self.network.predict(describe(phones, hertz, voiced, effort))
-        predicted[:, 0] -= _fading(phones)
-        return Frames(predicted[:, :CEPSTRUM_SIZE], predicted[:, CEPSTRUM_SIZE:], hertz, voiced)
+        friction = np.repeat([phone.kind is Kind.FRICTION for phone in phones], lengths)
+        predicted[:, 0] += FRICTION_GAIN * friction - _fading(phones)
+        ends = zip(phones, accumulate(lengths), strict=True)
+        releases = tuple(end for phone, end in ends if phone.kind is Kind.CLOSURE)
+        cepstrum, periodicity = np.hsplit(predicted, [CEPSTRUM_SIZE])
+        return Frames(cepstrum, periodicity, hertz, voiced, releases)
 
 
 def _fading(phones: Sequence[Phone]) -> Floats:

@@ -25,7 +25,9 @@ NOISE_PIECES = 499
 RUMBLE_HERTZ = 70
 # Pitch movement alone lowers measured periodicity, most audibly in the low bands,
 # so only this much of what is not periodic is played as noise.
-NOISE_SCALE = np.array([0.02, 0.15, 0.4, 0.7, 0.9], np.float32)
+NOISE_SCALE = np.array([0.08, 0.35, 0.7, 0.9, 1.0], np.float32)
+RELEASE_POWER = 1.4 * HOP  # a little more than the noise of a whole frame
+RELEASE_FROM_HERTZ = 900
 
 
 def vocode(frames: Frames) -> Floats:
@@ -36,6 +38,8 @@ def vocode(frames: Frames) -> Floats:
     pulses = pulse_times(frames.hertz, frames.voiced)
     for start in range(0, len(pulses), BATCH):
         _add_pulses(samples, frames, breath, pulses[start : start + BATCH])
+    for frame in frames.releases:
+        _add_release(samples, frames, frame)
     piece_count = len(frames) * HOP // NOISE_HOP
     for start in range(0, piece_count, BATCH):
         _add_noise(samples, frames, noise_share, np.arange(start, min(start + BATCH, piece_count)))
@@ -60,6 +64,14 @@ def _add_pulses(samples: Floats, frames: Frames, breath: Floats, times: np.ndarr
     responses = np.fft.irfft(spectra * _edge_filter())
     for start, response in zip(starts.astype(int).tolist(), responses, strict=True):
         samples[start : start + FFT_SIZE] += response
+
+
+def _add_release(samples: Floats, frames: Frames, frame: int) -> None:
+    """A stop opens in a millisecond. Noise alone, spread over a frame, sounds like a weak h."""
+    power = RELEASE_POWER * np.minimum(bin_hertz() / RELEASE_FROM_HERTZ, 1) ** 4
+    envelope = _between(frames.cepstrum, np.array([frame + 1]))
+    spectrum = _spectra(envelope, power.astype(np.float32), np.array([LEAD]))[0]
+    samples[frame * HOP : frame * HOP + FFT_SIZE] += np.fft.irfft(spectrum * _edge_filter())
 
 
 def _add_noise(samples: Floats, frames: Frames, share: Floats, pieces: np.ndarray) -> None:

@@ -11,10 +11,11 @@ from torch.nn import functional
 from tqdm import trange
 
 from lexicon.speech.context import MEASURE_COUNT, NEIGHBOURS
-from lexicon.speech.frames import BAND_COUNT, CEPSTRUM_SIZE
+from lexicon.speech.frames import BAND_COUNT, CEPSTRUM_SIZE, bin_hertz
 from lexicon.speech.network import DILATIONS, REACH
-from lexicon.speech.phones import BLENDS, PHONE_IDS
+from lexicon.speech.phones import BLENDS, KINDS, PHONE_IDS, Kind
 from lexicon.training.voice.examples import Examples
+from lexicon.training.voice.features import cepstrum_fit
 
 WIDTH = 256
 DROPOUT = 0.1
@@ -24,6 +25,11 @@ MATRIX_RATE = 0.008
 OTHER_RATE = 0.003
 CHECKPOINT_EVERY = 500
 SPECTRUM_POINTS = 64
+# Clear speech keeps its sounds further apart than running speech does, so each phone's
+# embedding is moved this many times as far from the centre of its kind.
+CONTRAST = 1.15
+# It is brighter, too: decibels to add, by frequency.
+BRIGHTENING = {300: -3.0, 1500: 1.0, 5000: 4.0}
 
 
 class Model(nn.Module):
@@ -138,7 +144,13 @@ def export(model: Model, examples: Examples) -> dict[str, np.ndarray]:
     weights = {name: w.T if name.endswith(".weight") else w for name, w in weights.items()}
     weights["output.weight"] *= examples.spread
     weights["output.bias"] = weights["output.bias"] * examples.spread + examples.mean
+    decibels = np.interp(bin_hertz(), list(BRIGHTENING), list(BRIGHTENING.values()))
+    weights["output.bias"][:CEPSTRUM_SIZE] += decibels * np.log(10) / 20 @ cepstrum_fit()
     phones = weights["phones"]
+    for kind in Kind:
+        peers = [PHONE_IDS[name] for name in KINDS if KINDS[name] is kind and name not in BLENDS]
+        centre = phones[:, peers].mean(axis=1, keepdims=True)
+        phones[:, peers] = centre + CONTRAST * (phones[:, peers] - centre)
     for name, mix in BLENDS.items():
         parts = [share * phones[:, PHONE_IDS[part]] for part, share in mix.items()]
         phones[:, PHONE_IDS[name]] = sum(parts)

@@ -47,7 +47,7 @@ def analyse(samples: np.ndarray) -> Frames:
     hertz, voiced = track_pitch(samples, times)
     window_hertz = np.where(voiced, hertz, UNVOICED_HERTZ)
     power = pyworld.cheaptrick(samples, window_hertz, times, SAMPLE_RATE, fft_size=FFT_SIZE)
-    cepstrum = 0.5 * np.log(power + NOISE_FLOOR) @ _cepstrum_fit()
+    cepstrum = 0.5 * np.log(power + NOISE_FLOOR) @ cepstrum_fit()
     return Frames(
         cepstrum.astype(np.float32),
         _periodicity(samples, hertz).astype(np.float32),
@@ -74,7 +74,7 @@ def track_pitch(samples: np.ndarray, times: np.ndarray) -> tuple[np.ndarray, np.
 
 
 @cache
-def _cepstrum_fit() -> np.ndarray:
+def cepstrum_fit() -> np.ndarray:
     """Least squares from log amplitudes to a cepstrum, weighing each mel alike."""
     weights = np.sqrt(np.gradient(mel_position(bin_hertz())))
     return weights[:, None] * np.linalg.pinv(cosine_basis() * weights)
