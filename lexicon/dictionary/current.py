@@ -50,7 +50,7 @@ class CurrentIndex:
         try:
             self._stamp = self._registry_stamp()
             self._stack = self._load(None)
-        except (OSError, InputError) as error:
+        except (OSError, InputError, DamagedIndexError) as error:
             log.warning("Keeping the dictionary as it was: %s", error)
         finally:
             self._reloading.release()

@@ -100,12 +100,8 @@ class Filer:
         self._add_insides("han-inside", key, plain)
         self._rows["han-rows"].add(draft.han, plain)
 
-        exact = posting(
-            costs.of_weight(
-                min(weight, costs.EVERYDAY_WORD) * costs.VARIANT_SHARE, entry.commonness
-            ),
-            number,
-        )
+        variant_weight = min(weight, costs.EVERYDAY_WORD) * costs.VARIANT_SHARE
+        exact = posting(costs.of_weight(variant_weight, entry.commonness), number)
         spellings = {han for han, _ in draft.aliases} | set(map(han_key, entry.variants))
         for variant in spellings - {key}:
             self._keys["variant"].add(variant, exact, plain)

@@ -51,9 +51,10 @@ class Sequences:
 
     def __init__(self, arrays: Mapping[str, np.ndarray], name: str) -> None:
         self._alphabet = arrays[f"{name}.alphabet"]
-        self._symbols = arrays[f"{name}.symbols"]
+        self._symbols = arrays[f"{name}.symbols"].astype(np.intp)
         self._starts = arrays[f"{name}.starts"].astype(np.intp)
         self.lengths = np.diff(self._starts).astype(np.int32)
+        self._row_at = np.arange(len(self.lengths), dtype=np.int32).repeat(self.lengths)
         self.postings = arrays[f"{name}.postings"]
 
     @cached_property
@@ -111,7 +112,7 @@ class Sequences:
     def places(self, accepted: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The row, and the offset in it, of every occurrence of the accepted symbols."""
         positions = np.flatnonzero(accepted.take(self._symbols))
-        rows = self._starts.searchsorted(positions, side="right") - 1
+        rows = self._row_at[positions]
         return rows, positions - self._starts[rows]
 
     def symbols_at(self, rows: np.ndarray, offsets: np.ndarray) -> list[str]:
@@ -138,5 +139,10 @@ class Sequences:
         places = np.flatnonzero(accepts(first_item).take(self._symbols)) - first_offset
         for offset, item in others:
             places = places[accepts(item).take(self._symbols.take(places + offset, mode="clip"))]
-        places = np.append(places, len(self._symbols))
-        return rows, places[places.searchsorted(cursors)] + len(segment)
+        cursor_of_row = np.full(len(self.lengths), len(self._symbols))
+        cursor_of_row[rows] = cursors
+        rows = self._row_at.take(places, mode="clip")
+        is_ahead = places >= cursor_of_row.take(rows)
+        rows, places = rows[is_ahead], places[is_ahead]
+        is_first = np.diff(rows, prepend=-1).astype(bool)
+        return rows[is_first], places[is_first] + len(segment)

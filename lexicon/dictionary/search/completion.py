@@ -58,9 +58,8 @@ def complete(stack: Stack, query: str, limit: int, system: System | None) -> lis
         key = fold(text)
         groups = _by_characters(stack, key)
         if not groups:
-            groups = [
-                g for form in traditional_forms(key, stack) for g in _by_characters(stack, form)
-            ]
+            for form in traditional_forms(key, stack):
+                groups += _by_characters(stack, form)
     else:
         ways = int(_SYSTEM_WAYS.get(system, ANY_WRITTEN_WAY) if system else ANY_WRITTEN_WAY)
         for typed in typed_sounds(text):
@@ -72,18 +71,25 @@ def complete(stack: Stack, query: str, limit: int, system: System | None) -> lis
             groups += _by_english(stack, english_key(text))
 
     true = _best(groups, limit)
-    sure = true[: limit - limit // NEAR_ONE_IN]
-    near = [number for number in _best(near_groups, limit) if number not in sure]
-    near = near[: limit - len(sure)]
-    others = [number for number in true[len(sure) :] if number not in near]
-    numbers = sure + others[: limit - len(sure) - len(near)]
-    numbers += sorted(near, key=lambda number: number not in true)
+    numbers = _share_places(true, _best(near_groups, limit), limit)
     return [
         Completion(identifier, han, tailo, gloss, number not in true, bool(guessed))
         for number, (identifier, han, tailo, gloss, guessed) in zip(
             numbers, stack.headings(numbers), strict=True
         )
     ]
+
+
+def _share_places(true: list[int], near: list[int], limit: int) -> list[int]:
+    """
+    >>> _share_places([1, 2, 3, 4, 5, 6], [1, 9], 6), _share_places([1], [7, 8, 9], 3)
+    ([1, 2, 3, 4, 5, 9], [1, 7, 8])
+    """
+    sure = true[: limit - limit // NEAR_ONE_IN]
+    near = [number for number in near if number not in sure][: limit - len(sure)]
+    others = [number for number in true[len(sure) :] if number not in near]
+    near.sort(key=lambda number: number not in true)
+    return sure + others[: limit - len(sure) - len(near)] + near
 
 
 def mishearings(letters: str) -> list[str]:

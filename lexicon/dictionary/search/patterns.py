@@ -3,7 +3,8 @@
 import fnmatch
 import re
 from collections import defaultdict
-from functools import lru_cache
+from collections.abc import Iterable
+from functools import partial
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -48,7 +49,7 @@ class Inventory:
         self.rhymes = np.array([_rhyme(syllable) for syllable in self.syllables], dtype=str)
         self.tones = self._digits[System.TAILO]
 
-    def allowed(self, piece: str, systems: tuple[System, ...]) -> np.ndarray:
+    def allowed(self, systems: tuple[System, ...], piece: str) -> np.ndarray:
         letters, digit = _split_tone(piece)
         allowed = np.zeros(len(self.syllables), dtype=bool)
         for system in systems:
@@ -80,12 +81,10 @@ def add_wildcard(found: Candidates, stack: Stack, pattern: str) -> None:
         match = Match(Field.READING, Manner.WILDCARD, systems[0])
         for items in _syllable_patterns(pattern):
             for layer in stack.layers:
-                allowed = inventory(layer).allowed
-                postings = layer.syllable_rows.matching(
-                    _segments(items),
-                    lambda piece: allowed(piece, systems),  # noqa: B023
+                accepts = partial(inventory(layer).allowed, systems)
+                found.add(
+                    Rank.EXACT, match, layer.syllable_rows.matching(_segments(items), accepts)
                 )
-                found.add(Rank.EXACT, match, postings)
         if found.count:
             return
     if not WILDCARD.search(pattern[:-1]) and pattern.endswith(ANY_RUN):
@@ -96,25 +95,24 @@ def add_wildcard(found: Candidates, stack: Stack, pattern: str) -> None:
 
 
 def _add_han_pattern(found: Candidates, stack: Stack, pattern: str) -> None:
-    typed = [item for part in re.split(r"([?*])", pattern) for item in fold(part) or part]
-    typed = [item for item in typed if item in (ANY_ONE, ANY_RUN) or item.isalnum()]
-    segments = _segments(typed)
+    segments = _segments("".join(sign if sign in "?*" else fold(sign) for sign in pattern))
     for layer in stack.layers:
         for rank, field, rows in (
             (Rank.EXACT, Field.HAN, layer.han_rows),
             (Rank.PREFIX, Field.MANDARIN, layer.mandarin_rows),
         ):
-
-            def accepts(character: str, rows: Sequences = rows) -> np.ndarray:
-                forms = stack.traditional.get(character, "")
-                is_simplified = character not in forms
-                wanted = [character, *(forms if is_simplified else "")]
-                return np.logical_or.reduce([rows.is_symbol(form) for form in wanted])
-
+            accepts = partial(_as_typed_or_traditional, stack, rows)
             found.add(rank, Match(field, Manner.WILDCARD), rows.matching(segments, accepts))
 
 
-def _segments(items: list[str] | tuple[str, ...]) -> list[list[str]]:
+def _as_typed_or_traditional(stack: Stack, rows: Sequences, character: str) -> np.ndarray:
+    """A character that is also traditional, such as 后, stands only for itself."""
+    forms = stack.traditional.get(character, "")
+    wanted = character if character in forms else character + forms
+    return np.logical_or.reduce([rows.is_symbol(form) for form in wanted])
+
+
+def _segments(items: Iterable[str]) -> list[list[str]]:
     """
     >>> _segments(["?", "車", "*"])
     [['?', '車'], []]
@@ -128,7 +126,6 @@ def _segments(items: list[str] | tuple[str, ...]) -> list[list[str]]:
     return segments
 
 
-@lru_cache(maxsize=256)
 def _syllable_patterns(pattern: str) -> tuple[tuple[str, ...], ...]:
     """A wildcard that touches letters may be inside their syllable, or stand for others.
 
