@@ -6,12 +6,15 @@ from dataclasses import dataclass, field, replace
 
 from lexicon.dictionary import Dictionary
 from lexicon.dictionary.han import has_han, is_han
+from lexicon.errors import InputError
 from lexicon.phonology import Reading, SyllableError, System, Tone, spell
 from lexicon.phonology.words import written_word
 
 from .running import NOTE, segment
 from .transcript import Word, is_punctuation, one_line, word_reading
 
+# Some twenty hours of talk in Han. More would keep a request waiting, and not fit in a browser.
+MOST_SEGMENTED = 300_000
 READING = re.compile(r"<([^<>]+)>")
 _SAFE_TEXT = str.maketrans("<>", "＜＞")
 _NUMBERED = re.compile(r"(.*\D)(\d{1,2})")
@@ -56,6 +59,8 @@ class WordReader:
     dictionary: Dictionary | None = None
     segments: bool = False
     faults: list[SyllableError] = field(default_factory=list)
+    listed: dict[Word, Word] = field(default_factory=dict)
+    segmented_characters: int = 0
 
     def read(self, text: str) -> tuple[Word, ...]:
         *pieces, rest = READING.split(one_line(text))
@@ -93,7 +98,9 @@ class WordReader:
         elif numbered and is_han(numbered[1].rstrip()[-1]):
             han, homograph = numbered[1].rstrip(), numbered[2]
         word = Word(han, reading, guessed="/" in sound, homograph=homograph)
-        return self._as_listed(word, reading) if self.system is System.TLPA else word
+        if self.system is System.TLPA and word not in self.listed:
+            self.listed[word] = self._as_listed(word, reading)
+        return self.listed.get(word, word)
 
     def _as_listed(self, word: Word, reading: Reading) -> Word:
         """The corpus spelling has no capitals, spaces or tone under a 0. The dictionary has."""
@@ -108,6 +115,12 @@ class WordReader:
 
     def _bare(self, text: str) -> tuple[Word, ...]:
         if self.segments and text.strip():
+            self.segmented_characters += len(text)
+            if self.segmented_characters > MOST_SEGMENTED:
+                raise InputError(
+                    f"the limit for text without readings is {MOST_SEGMENTED} characters: split it",
+                    f"沒標讀音的文字上限是 {MOST_SEGMENTED} 個字，請分成幾個檔案",
+                )
             return segment(text, self.system, self.dictionary)
         pieces = ([part] if NOTE.fullmatch(part) else part.split() for part in NOTE.split(text))
         return tuple(Word(piece) for part in pieces for piece in part)

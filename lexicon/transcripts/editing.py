@@ -10,6 +10,9 @@ from lexicon.phonology import System
 from .annotated import WordReader, annotate
 from .transcript import Word, one_line, word_reading
 
+# A proverb or a foreign phrase has spaces in it.
+MOST_PIECES_A_WORD = 20
+
 
 def own_word(han: str, sound: str, system: System = System.TAILO) -> Word:
     """
@@ -40,17 +43,16 @@ def retyped(
     [('你好', 'None'), ('運動', 'ūn-tōng'), ('真', 'tsin')]
     """
     reader = WordReader(system, dictionary, segments=True)
-    known = {tuple(annotate([word], system).split()): word for word in before}
-    lengths = sorted({len(parts) for parts in known}, reverse=True)
+    known = {annotate([word], system): word for word in before}
     pieces = one_line(text).split()
     words: list[Word] = []
     unread = at = 0
     while at < len(pieces):
-        ahead = (tuple(pieces[at : at + length]) for length in lengths)
-        kept = next((parts for parts in ahead if parts in known), None)
-        if kept and not _is_inside_brackets(pieces[unread:at]):
-            words += [*reader.read(" ".join(pieces[unread:at])), known[kept]]
-            unread = at = at + len(kept)
+        ends = range(min(len(pieces), at + MOST_PIECES_A_WORD), at, -1)
+        end = next((end for end in ends if " ".join(pieces[at:end]) in known), None)
+        if end and not _is_inside_brackets(pieces[unread:at]):
+            words += [*reader.read(" ".join(pieces[unread:at])), known[" ".join(pieces[at:end])]]
+            unread = at = end
         else:
             at += 1
     words += reader.read(" ".join(pieces[unread:]))

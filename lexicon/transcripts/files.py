@@ -15,14 +15,15 @@ from .annotated import READING, WordReader
 from .paper import LINE, read_paper, write_paper
 from .plain import read_plain, write_plain
 from .running import in_han, likeliest_system, romanized
-from .stored import from_json, to_json
+from .stored import FORMAT, from_json, to_json
 from .subtitles import TIMES, Writer, read_subtitles, write_srt, write_vtt
 from .textgrid import read_textgrid, write_textgrid
 from .transcript import Transcript, one_line
 
-# Some ten hours of talk. Cutting more than this into words would keep a request waiting.
 MOST_CHARACTERS = 2_000_000
 SUBTITLE_LINES = ("han", "romanization", "both")
+# Around text that was copied from a chat or from Markdown.
+_CODE_FENCE = re.compile(r"^```\w*$", re.MULTILINE)
 _CLOCK = re.compile(r"\d\d?:\d\d")
 _JSON_OPENING = re.compile(r'\s*(?:\{|\[\s*[\[{"])')
 _OTHER_DOCUMENT = re.compile(r"\s*(?:\{\\rtf|%PDF|<\?xml|<!doctype|<html)", re.IGNORECASE)
@@ -90,6 +91,7 @@ def import_file(
     'ūn-tōng tsin\\n'
     """
     text = re.sub("\r\n?", "\n", decode_text(data, encoding))
+    text = _CODE_FENCE.sub("", text)
     file_format = _format_of(text)
     if file_format is Format.JSON:
         return Imported(from_json(_loaded(text)), file_format, System.TAILO, [])
@@ -124,7 +126,7 @@ def _format_of(text: str) -> Format:
             "this is a formatted document: save it as plain text, SRT or a TextGrid",
             "這是有格式的文件，請另存為純文字、SRT 或 TextGrid",
         )
-    if _JSON_OPENING.match(text):
+    if _JSON_OPENING.match(text) or f'"{FORMAT}"' in text:
         return Format.JSON
     lines = [line for line in map(one_line, text.lstrip().split("\n", 200)[:200]) if line]
     if any(line.startswith("WEBVTT") for line in lines[:2]):

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 
@@ -10,9 +11,9 @@ from lexicon.analysis import Certainty, Source
 from lexicon.analysis.reader import find_words
 from lexicon.dictionary import Dictionary
 from lexicon.dictionary.han import has_han, is_han
-from lexicon.phonology import System
+from lexicon.phonology import SyllableError, System
 from lexicon.phonology.conversion import scan
-from lexicon.phonology.typed import has_tone
+from lexicon.phonology.typed import CANDIDATE, has_tone
 
 from .transcript import Word, is_punctuation, one_line, word_reading
 
@@ -82,7 +83,7 @@ def segment(
             words.append(Word(part))
             continue
         if system is System.TLPA:
-            part = _tlpa_as_tailo(part)
+            part = CANDIDATE.sub(_tlpa_as_tailo, part)
         for found in find_words(part, source, dictionary=dictionary):
             written = found.source.strip()
             if found.reading is None:
@@ -130,13 +131,12 @@ def likeliest_system(text: str, systems: Sequence[System]) -> System:
     return min(systems, key=misses)
 
 
-def _tlpa_as_tailo(text: str) -> str:
-    """The reader knows no TLPA, which differs from Tâi-lô only in two initials."""
-    for token in reversed(list(scan(text, System.TLPA))):
-        if token.syllable and token.text[0] in "cC":
-            respelled = word_reading(token.text, System.TLPA).spell(System.TAILO_NUMBER)
-            text = text[: token.start] + respelled + text[token.end :]
-    return text
+def _tlpa_as_tailo(run: re.Match[str]) -> str:
+    """The reader knows no TLPA, which differs from Tâi-lô only in c and ch."""
+    if run[0][0] in "cC":
+        with suppress(SyllableError):
+            return word_reading(run[0], System.TLPA).spell(System.TAILO_NUMBER)
+    return run[0]
 
 
 def _is_latin(character: str) -> bool:

@@ -1,7 +1,6 @@
 """Our own JSON: what the browser saves, and the one export that holds everything."""
 
 import re
-from functools import lru_cache
 from typing import Any
 
 from lexicon.errors import InputError
@@ -13,9 +12,6 @@ FORMAT = "usiann-transcript"
 VERSION = 1
 LONGEST_TEXT = 2000
 _SURROGATE = re.compile("[\ud800-\udfff]")
-
-# A long transcript has the same few thousand words again and again.
-_stored_reading = lru_cache(maxsize=1 << 13)(word_reading)
 
 
 def to_json(transcript: Transcript) -> dict[str, Any]:
@@ -77,8 +73,8 @@ def words_from_json(items: object) -> tuple[Word, ...]:
 
 
 def _check_version(version: object) -> None:
-    if type(version) is not int or version < 1:
-        raise InputError("`version` must be a whole number from 1", "version 必須是正整數")
+    if isinstance(version, bool) or not isinstance(version, int | float) or not version >= 1:
+        raise InputError("`version` must be a number from 1", "version 必須是 1 以上的數字")
     if version > VERSION:
         raise InputError(
             f"this transcript is from a newer Ū-siann (this one reads version {VERSION}): upgrade",
@@ -90,7 +86,7 @@ def _word(item: dict[str, Any]) -> Word:
     han, tailo = _text(item, "han"), _text(item, "tailo")
     if not han and not tailo:
         raise InputError("a word needs `han` or `tailo`", "每個詞至少要有 han 或 tailo")
-    reading = _stored_reading(tailo) if tailo else None
+    reading = word_reading(tailo) if tailo else None
     return Word(han, reading, item.get("guessed") is True, _text(item, "homograph"))
 
 

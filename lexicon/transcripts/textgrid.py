@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 from lexicon.errors import InputError
 from lexicon.phonology import System
@@ -61,7 +60,7 @@ def read_textgrid(text: str, reader: WordReader) -> Transcript:
             if ours[2] != WORDS:
                 continue
             speaker = ours[1] or ""
-            tier_reader = replace(reader, system=System.TAILO, segments=False)
+            tier_reader = WordReader(System.TAILO, faults=reader.faults)
         for number, (start, end, label) in enumerate(intervals, 1):
             try:
                 if words := tier_reader.read(label):

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 
 from lexicon.errors import InputError
 from lexicon.phonology import Reading, System, Tone, parse_reading
@@ -77,6 +78,8 @@ def one_line(text: str) -> str:
     return _BLANKS.sub(" ", text).strip()
 
 
+# A long transcript has the same few thousand words again and again.
+@lru_cache(maxsize=1 << 13)
 def word_reading(text: str, system: System = System.TAILO) -> Reading:
     """
     A word's reading, in the form that it keeps when it is stored as Tâi-lô.

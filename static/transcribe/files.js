@@ -77,7 +77,7 @@ export async function importFile(file) {
 
 function noteOn({ format, system, unread, faults }) {
   const notes = [];
-  if (format !== "json") notes.push(t(`羅馬字以${SYSTEM_NAMES[system]}解讀。`, `Romanization was read as ${SYSTEM_NAMES[system]}.`));
+  if (format !== "json") notes.push(t(`檔案的拼音：${SYSTEM_NAMES[system]}。`, `Romanization was read as ${SYSTEM_NAMES[system]}.`));
   if (!["json", "paper"].includes(format)) {
     notes.push(t("檔案沒有標讀音的詞，由程式補上；有 ? 的是推測。", "Words that had no reading were given one; a ? marks a guess."));
   }

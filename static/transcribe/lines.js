@@ -5,7 +5,10 @@ import { t } from "../shared/page.js";
 import { byId, clock } from "./common.js";
 import { spelled } from "./spelling.js";
 
+const SETTLING_FRAMES = 3;
+
 export class Lines {
+  #settling;
   #list = byId("lines");
   #rows = new WeakMap();
   #caret = el("span", { class: "caret" });
@@ -65,8 +68,16 @@ export class Lines {
     return this.#rows.get(utterance);
   }
 
+  /** Rows out of sight have an estimated height, so scrolling is repeated as they are drawn. */
+  #reveal(element, frames = SETTLING_FRAMES) {
+    cancelAnimationFrame(this.#settling);
+    if (!element.isConnected) return;
+    this.#scrollTo(element);
+    if (frames) this.#settling = requestAnimationFrame(() => this.#reveal(element, frames - 1));
+  }
+
   /** Scroll the transcript's own pane and never the page, so that the word box stays in view. */
-  #reveal(element) {
+  #scrollTo(element) {
     const pane = this.#list.parentElement;
     const frame = pane.getBoundingClientRect();
     const whole = element.closest("li").getBoundingClientRect();

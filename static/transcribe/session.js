@@ -34,6 +34,7 @@ export class Session {
     this.#keeper.addEventListener("status", () => this.#showStatus());
     const note = () => this.#notePlace();
     editor.addEventListener("show", () => document.hidden || note());
+    editor.addEventListener("edit", () => byId("note").replaceChildren());
     deck.transport.addEventListener("state", note);
     for (const name of ["input", "draft"]) box.field.addEventListener(name, note);
     window.addEventListener("pagehide", note);

@@ -22,6 +22,11 @@ def test_every_format_in_any_encoding(encoding, line_end):
         assert import_file(saved, named) == import_file(text.encode())
 
 
+def test_a_code_fence_is_not_part_of_the_text():
+    for text in EXPORTS:
+        assert import_file(f"```text\n{text}```\n".encode()) == import_file(text.encode())
+
+
 def test_the_corpus_form_in_big5():
     imported = import_file("001: 運動<un7tong7> 真<cin1>\r\n".encode("big5"))
     assert said(imported.transcript) == [("", [("運動", "ūn-tōng"), ("真", "tsin")])]
@@ -50,9 +55,11 @@ def test_the_romanization_is_told_from_the_whole_file_unless_given(text, given_s
         (b"", "no words"),
         (b"WEBVTT\n", "no words"),
         (b'{"format":\n"usiann-transcript", ', "line 2: the JSON is damaged"),
+        (b'// mine\n{"format": "usiann-transcript"}', "line 1: the JSON is damaged"),
         (b"[" * 100_000, "JSON is damaged"),
         (b"{\\rtf1 text}", "formatted document"),
         (b"PK\x03\x04\x14\x00\x00\x00\x00\x00\x08\x00", "not a text file"),
+        (b"a " * 200_000, "without readings is 300000"),
         (b"a " * 1_000_001, "limit is 2000000"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -2,6 +2,8 @@
 
 import { stop as stopVoice } from "../../shared/player.js";
 
+const TICK_MILLISECONDS = 50;
+
 /** Tells of "move" as the position changes, "state" as it starts or stops, and "failure". */
 export class Transport extends EventTarget {
   recording = null;
@@ -12,7 +14,7 @@ export class Transport extends EventTarget {
   #fileStart = 0; // where in the recording the element's own file begins
   #rewinds = false;
   #until = Infinity;
-  #frame;
+  #timer;
 
   constructor(audio) {
     super();
@@ -21,8 +23,6 @@ export class Transport extends EventTarget {
     // The end of the file, or a headset's button.
     audio.addEventListener("pause", () => audio.paused && this.stop());
     audio.addEventListener("play", () => !audio.paused && !this.isPlaying && this.toggle());
-    // Animation frames stop in a hidden tab.
-    audio.addEventListener("timeupdate", () => this.position >= this.#until && this.stop());
     audio.addEventListener("error", () => {
       this.stop();
       this.#tell("failure");
@@ -74,7 +74,7 @@ export class Transport extends EventTarget {
     this.isPlaying = false;
     this.#rewinds = true;
     this.#audio.pause();
-    cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#timer);
     this.#tell("move");
     this.#tell("state");
   }
@@ -102,10 +102,10 @@ export class Transport extends EventTarget {
   }
 
   #follow() {
-    cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#timer);
     if (this.position >= this.#until) return this.stop();
     this.#tell("move");
-    this.#frame = requestAnimationFrame(() => this.#follow());
+    this.#timer = setTimeout(() => this.#follow(), TICK_MILLISECONDS);
   }
 
   #tell(name) {

@@ -203,6 +203,16 @@ def test_search_by_han_or_sound_jumps_into_the_recording(desk, interview):
         assert desk.position == seconds
 
 
+def test_the_caret_stays_in_sight_in_a_long_transcript(desk):
+    lines = (f"001: {'運動<un7tong7> ' * (1 + number % 30)}\n" for number in range(300))
+    desk.import_file("long.txt", "".join(lines).encode())
+    expect(desk.page.locator("#lines li")).to_have_count(300)
+    for key, line in (("End", 300), ("Control+Home", 1), ("PageDown", 11), ("Control+End", 300)):
+        desk.press(key)
+        expect(desk.page.locator("#lines [aria-current] .number")).to_have_text(str(line))
+        expect(desk.page.locator(".caret")).to_be_in_viewport(ratio=0.9)
+
+
 def test_a_bad_file_is_explained_and_changes_nothing(desk):
     desk.type("unton\n")
     desk.import_file("later.json", b'{"format": "usiann-transcript", "version": 2}')
