@@ -19,6 +19,7 @@ let view = null;
 let isBusy = false;
 
 byId("start").addEventListener("click", start);
+byId("start").disabled = false; // on a slow connection, an earlier tap would have been lost
 byId("next").addEventListener("click", advance);
 document.addEventListener("keydown", onKey);
 

@@ -22,6 +22,7 @@ export function startTypewriter() {
   const keys = document.getElementById("tone-keys");
   keys.append(...toneKeys(JSON.parse(keys.dataset.tones), field));
   onTyped(field, update);
+  if (field.value) update(field.value); // typed before this script had loaded
   document.getElementById("typing-form").addEventListener("submit", (event) => {
     event.preventDefault();
     sayLine();

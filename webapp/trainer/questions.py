@@ -110,9 +110,9 @@ def _prompt(question: Question) -> str:
     return {
         Drill.CHOOSE: t("你聽到哪一個？", "Which one did you hear?"),
         Drill.PAIRS: t("你聽到哪一個？", "Which one did you hear?"),
-        Drill.TYPE: t(f"用 {name.chinese} 拼出來", f"Type it in {name.english}"),
+        Drill.TYPE: t(f"把它拼出來（{name.chinese}）", f"Type it in {name.english}"),
         Drill.TONE: t("這是第幾調？", "Which tone was it?"),
-        Drill.CONVERT: t(f"改寫成 {name.chinese}", f"Write this in {name.english}"),
+        Drill.CONVERT: t(f"改寫成「{name.chinese}」", f"Write this in {name.english}"),
         Drill.SANDHI: t(
             f"第一個字要唸成什麼？（{accent.chinese}）",
             f"How is the first syllable said? ({accent.english} accent)",

@@ -49,7 +49,7 @@ def item_json(item: Item, notation: Notation) -> dict[str, Any]:
         "han": item.han,
         "meaning": t(*item.meaning) if item.meaning else "",
         "written": notation.spell_word(item.written),
-        "said": notation.spell_word(said),
+        "said": notation.numbered(said),
         "audio": exact_audio(said),
     }
 

@@ -62,9 +62,9 @@ STEPS = (
         "vowels",
         Text("六個母音", "Six vowels"),
         Text(
-            "先聽熟這六個母音，最後兩個最容易混淆。這一課的聲調都是又高又平的第 1 調。",
+            "先聽熟這六個母音，最後兩個最容易混淆。這一課的題目都是又高又平的第 1 調。",
             "Get to know these six. The last two are the ones that learners mix up. "
-            "In this step every tone is the high, level tone 1.",
+            "The questions all use the high, level tone 1.",
         ),
         _skills(Kind.FINAL, sounds.VOWELS),
         (Drill.CHOOSE,),

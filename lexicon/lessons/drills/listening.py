@@ -1,9 +1,11 @@
 """Questions that are heard: choose, type, name the tone, and minimal pairs."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from lexicon.phonology import Accent, Syllable
 
+from .clarity import is_clear
 from .course import Drill
 from .questions import Choice, Question, Setting
 from .rivals import CLOSE, closeness, swap
@@ -29,7 +31,8 @@ def hear_and_choose(skill: Skill, origin: Origin, setting: Setting) -> Question:
 
 
 def hear_and_type(skill: Skill, origin: Origin, setting: Setting) -> Question:
-    return _question(Drill.TYPE, skill, _targets(skill, origin, setting)[0], [], setting)
+    target = next(filter(is_clear, _targets(skill, origin, setting)))
+    return _question(Drill.TYPE, skill, target, [], setting)
 
 
 def name_the_tone(skill: Skill, origin: Origin, setting: Setting) -> Question:
@@ -81,13 +84,17 @@ def _best_target(skill: Skill, origin: Origin, setting: Setting) -> Syllable:
         count = 1 + len(_rivals(target, skill, setting))
         return count > 1, setting.stock.origin(target) is origin, count >= CHOICES - 1
 
-    targets = _targets(skill, origin, setting)[:TRIES]
-    return next((each for each in targets if all(offered(each))), None) or max(targets, key=offered)
+    tried = []
+    for target in islice(filter(is_clear, _targets(skill, origin, setting)), TRIES):
+        if all(offered(target)):
+            return target
+        tried.append(target)
+    return max(tried, key=offered)
 
 
 def _rivals(target: Syllable, skill: Skill, setting: Setting) -> dict[Skill, Syllable]:
     swapped = {sound: swap(target, sound) for sound in _other_sounds(skill, setting)}
-    return {sound: rival for sound, rival in swapped.items() if rival}
+    return {sound: rival for sound, rival in swapped.items() if rival and is_clear(rival)}
 
 
 def _other_sounds(skill: Skill, setting: Setting) -> list[Skill]:
@@ -104,20 +111,14 @@ def _weights(skill: Skill, sounds: list[Skill], setting: Setting) -> dict[Skill,
 def _pairs(
     skill: Skill, origin: Origin, setting: Setting, against: Skill | None
 ) -> Iterator[list[Syllable]]:
-    """For each rival sound, the likeliest first, the pair that best has the wanted origin."""
+    """Pairs with the likeliest rival sound first, and of those the wanted origin first."""
     targets = _targets(skill, origin, setting)
     weights = _weights(skill, _other_sounds(skill, setting), setting)
     sounds = setting.draw(weights, len(weights))
     for sound in sorted(sounds, key=lambda sound: (sound != against, weights[sound] < CLOSE**3)):
-        best: list[Syllable] = []
-        for target in targets:
-            if rival := swap(target, sound):
-                best = best or [target, rival]
-                if setting.stock.origin(target) is setting.stock.origin(rival) is origin:
-                    best = [target, rival]
-                    break
-        if best:
-            yield best
+        pairs = [[target, rival] for target in targets if (rival := swap(target, sound))]
+        pairs.sort(key=lambda pair: sum(setting.stock.origin(each) is not origin for each in pair))
+        yield from (pair for pair in pairs if all(map(is_clear, pair)))
 
 
 def _with_near_words(word: Item, words: list[Item]) -> list[Item]:

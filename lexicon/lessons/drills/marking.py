@@ -115,7 +115,7 @@ def _confusions(slips: Sequence[Slip]) -> Iterator[tuple[Skill, Skill]]:
 
 def _explain(slip: Slip, question: Question) -> Text:
     right, given = (_shown(slip.part, s, question.notation) for s in (slip.right, slip.given))
-    chinese = f"{PART_NAMES[slip.part]}是 {right.chinese}，不是 {given.chinese}。"
+    chinese = f"{PART_NAMES[slip.part]}是{right.chinese}，不是{given.chinese}。"
     english = f"the {slip.part} was {right.english}, not {given.english}."
     if len(question.item.written) > 1 and question.drill is not Drill.SANDHI:
         number = slip.place + 1
@@ -134,7 +134,7 @@ def _shown(part: Part, syllable: Syllable, notation: Notation) -> Text:
         Part.FINAL: notation.final(syllable.final),
         Part.ENDING: f"-{syllable.coda}",
     }[part]
-    return Text(letters, letters)
+    return Text(f" {letters}", letters)
 
 
 def _advice(

@@ -34,6 +34,10 @@ class Notation(StrEnum):
     def spell_word(self, syllables: Iterable[Syllable]) -> str:
         return "-".join(map(self.spell, syllables))
 
+    def numbered(self, syllables: Iterable[Syllable]) -> str:
+        """With tone digits, as spoken tones are shown: marks would pass for a word's spelling."""
+        return "-".join(f"{self.toneless(each)}{self.number(each.tone)}" for each in syllables)
+
     def toneless(self, syllable: Syllable) -> str:
         """
         >>> from lexicon.phonology import parse

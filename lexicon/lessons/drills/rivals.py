@@ -42,6 +42,7 @@ def closeness(one: Skill, other: Skill) -> float:
     return max(0.2, 0.8 * SequenceMatcher(None, one.name, other.name).ratio())
 
 
+@cache
 def swap(syllable: Syllable, sound: Skill) -> Syllable | None:
     """
     The syllable with one sound replaced, if that is regular and can be told from it by ear.

@@ -6,6 +6,7 @@ say, by the IPA, and by a list of the mergers of real accents.
 """
 
 import re
+from functools import cache
 from itertools import combinations, product
 
 import numpy as np
@@ -140,6 +141,7 @@ def test_each_spelling_converts_to_exactly_one_other():
         assert len(set(map(notation.spell, regular_syllables()))) == len(regular_syllables())
 
 
+@cache
 def spectrogram(syllables):
     """Decibels in 15 bands up to 4 kHz, every 20 ms, with a floor 50 dB below the peak."""
     samples = default_voice().render(plan(as_typed([*map(Written, syllables)])))
@@ -149,8 +151,10 @@ def spectrogram(syllables):
 
 
 def test_the_voice_says_each_minimal_pair_differently(with_choices):
-    pairs = {each.skill: each.choices for each in with_choices if each.drill is Drill.PAIRS}
-    assert len(pairs) > 40
-    for one, other in pairs.values():
+    asked = [each for each in with_choices if each.drill is Drill.PAIRS]
+    one_for_each_skill = {each.skill: each.choices for each in asked}
+    every_ending = [each.choices for each in asked if each.skill.kind == "ending"]
+    assert len(one_for_each_skill) > 40 and len(every_ending) > 100
+    for one, other in [*one_for_each_skill.values(), *every_ending]:
         difference = spectrogram(one.said) - spectrogram(other.said)
         assert np.sqrt((difference**2).mean(axis=1)).max() > 3, (one, other)
