@@ -1,6 +1,7 @@
 """Tone sandhi: the last full-toned syllable of a group keeps its tone, and the others change."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from . import rules
 from .spoken import NEUTRAL_RULES, Accent, Break, Neutral, Rule, Spoken, Written
@@ -11,6 +12,7 @@ SUFFIX_A = Syllable("", "a", "", Tone.HIGH_FALLING)
 DIGITS = frozenset("〇零空一二三四五六七八九十0123456789０１２３４５６７８９")
 
 # Grammar words that change twice, by their letters. Each is in tone 3 or 4.
+DOUBLING_TONES = (Tone.LOW_FALLING, Tone.MID_STOP)
 DOUBLE_ANYWHERE = {"beh": "欲卜", "bueh": "欲卜", "berh": "欲卜", "koh": "閣擱", "khah": "較"}
 DOUBLE_GO = {"khi": "去", "khu": "去", "khir": "去"}
 DOUBLE_ALONE = {"kah": "甲佮"}
@@ -32,47 +34,48 @@ def apply_sandhi(written: Sequence[Written], accent: Accent = Accent.SOUTH) -> l
     >>> spell_spoken(apply_sandhi([Written(parse("hué")), Written(parse("tshia"))]))
     'hue1-tshia1'
     """
+    kinds = [_neutral_kind_of(item) for item in written]
+    triples = _triple_starts(written)
+    last = len(written) - 1
     spoken = []
-    for index, item in enumerate(written):
-        syllable, rule = _say(written, index, accent)
-        spoken.append(Spoken(item.syllable, syllable, rule, item.after))
+    for index, (syllable, _, after, _) in enumerate(written):
+        said = syllable
+        if kind := kinds[index]:
+            said, rule = syllable.with_tone(Tone.NEUTRAL), NEUTRAL_RULES[kind]
+        elif index < last and kinds[index + 1] and after < Break.CLAUSE:
+            rule = Rule.BEFORE_NEUTRAL
+        elif index == last or after >= Break.GROUP or index - 2 in triples:
+            rule = Rule.GROUP_END
+        elif syllable.tone in rules.UNCHANGING:
+            rule = Rule.UNCHANGING
+        elif index in triples:
+            said, rule = rules.first_of_triple(syllable), Rule.TRIPLE
+        elif _takes_suffix_a(written[index], written[index + 1]):
+            said, rule = rules.before_a(syllable), Rule.BEFORE_A
+        elif syllable.tone in DOUBLING_TONES and _changes_twice(written, index):
+            said, rule = rules.double(syllable, accent), Rule.DOUBLE
+        else:
+            said = rules.general(syllable, accent)
+            rule = Rule.STOP if syllable.is_stop else Rule.GENERAL
+        spoken.append(Spoken(syllable, said, rule, after))
     return spoken
 
 
 def as_typed(written: Sequence[Written]) -> list[Spoken]:
     """Say exactly the tones that are written, with no sandhi."""
-    return [
-        Spoken(item.syllable, *(_neutral(item) or (item.syllable, Rule.AS_TYPED)), item.after)
-        for item in written
-    ]
+    spoken = []
+    for item in written:
+        said, rule = item.syllable, Rule.AS_TYPED
+        if kind := _neutral_kind_of(item):
+            said, rule = said.with_tone(Tone.NEUTRAL), NEUTRAL_RULES[kind]
+        spoken.append(Spoken(item.syllable, said, rule, item.after))
+    return spoken
 
 
-def _say(written: Sequence[Written], index: int, accent: Accent) -> tuple[Syllable, Rule]:
-    item = written[index]
-    syllable = item.syllable
-    if neutral := _neutral(item):
-        return neutral
-    is_last = index + 1 == len(written)
-    if not is_last and item.after < Break.CLAUSE and _neutral(written[index + 1]):
-        return syllable, Rule.BEFORE_NEUTRAL
-    if is_last or item.after >= Break.GROUP or _starts_triple(written, index - 2):
-        return syllable, Rule.GROUP_END
-    if syllable.tone in rules.UNCHANGING:
-        return syllable, Rule.UNCHANGING
-    if _starts_triple(written, index):
-        return rules.first_of_triple(syllable), Rule.TRIPLE
-    if _takes_suffix_a(item, written[index + 1]):
-        return rules.before_a(syllable), Rule.BEFORE_A
-    if _changes_twice(written, index):
-        return rules.double(syllable, accent), Rule.DOUBLE
-    return rules.general(syllable, accent), Rule.STOP if syllable.is_stop else Rule.GENERAL
-
-
-def _neutral(item: Written) -> tuple[Syllable, Rule] | None:
-    if item.neutral is None and item.syllable.tone is not Tone.NEUTRAL:
-        return None
-    kind = item.neutral or neutral_kind(item.syllable)
-    return item.syllable.with_tone(Tone.NEUTRAL), NEUTRAL_RULES[kind]
+def _neutral_kind_of(item: Written) -> Neutral | None:
+    if item.neutral is None and item.syllable.tone is Tone.NEUTRAL:
+        return neutral_kind(item.syllable)
+    return item.neutral
 
 
 def _takes_suffix_a(item: Written, following: Written) -> bool:
@@ -82,20 +85,23 @@ def _takes_suffix_a(item: Written, following: Written) -> bool:
     return following.han == "仔" or (item.after is Break.NONE and following.han != "抑")
 
 
-def _starts_triple(written: Sequence[Written], index: int) -> bool:
+def _triple_starts(written: Sequence[Written]) -> set[int]:
     """Exactly three of a kind, as in 紅紅紅. A run of digits, or of four, is no triple."""
-    if index < 0 or not _repeats(written, index) or not _repeats(written, index + 1):
-        return False
-    is_longer = (index > 0 and _repeats(written, index - 1)) or _repeats(written, index + 2)
-    return not is_longer and written[index].han not in DIGITS
+    repeated = {
+        index
+        for index, (item, following) in enumerate(pairwise(written))
+        if item.syllable.nucleus == following.syllable.nucleus and _repeats(item, following)
+    }
+    return {
+        index
+        for index in repeated
+        if index + 1 in repeated
+        and not repeated & {index - 1, index + 2}
+        and written[index].han not in DIGITS
+    }
 
 
-def _repeats(written: Sequence[Written], index: int) -> bool:
-    if index + 1 >= len(written):
-        return False
-    item, following = written[index], written[index + 1]
-    if item.syllable.nucleus != following.syllable.nucleus:  # the quick, common answer
-        return False
+def _repeats(item: Written, following: Written) -> bool:
     joined = item.after is Break.NONE or (item.after is Break.WORD and bool(item.han))
     same = item.syllable == following.syllable and item.han == following.han
     return joined and same and following.neutral is None
@@ -103,8 +109,6 @@ def _repeats(written: Sequence[Written], index: int) -> bool:
 
 def _changes_twice(written: Sequence[Written], index: int) -> bool:
     item = written[index]
-    if item.syllable.tone not in (Tone.LOW_FALLING, Tone.MID_STOP):
-        return False
     letters = item.syllable.letters
     if letters in DOUBLE_ANYWHERE:
         return item.han in DOUBLE_ANYWHERE[letters]  # also true when the character is unknown
