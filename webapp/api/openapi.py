@@ -19,11 +19,11 @@ ERROR = {
 
 @blueprint.get("/openapi.json")
 def describe() -> dict[str, Any]:
-    return _description() | {"servers": [{"url": request.script_root or "/"}]}
+    return description() | {"servers": [{"url": request.script_root or "/"}]}
 
 
 @cache
-def _description() -> dict[str, Any]:
+def description() -> dict[str, Any]:
     paths: dict[str, Any] = {}
     components: dict[str, dict[str, Any]] = {}
     for path in sorted(FRAGMENTS.glob("*.json")):
