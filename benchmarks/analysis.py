@@ -3,25 +3,32 @@
 import random
 import time
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
+from statistics import median
 
 from taibun import Converter
 
-from lexicon.analysis import read
+from lexicon.analysis import Source, read
+from lexicon.analysis.reader import find_words
 from lexicon.dictionary.builtin import word_counts
 from webapp.limits import READ_CHARACTERS
 
-REPEATS = 3
+WARM_UP, REPEATS = 2, 5
 CLAUSE_WORDS = 6
 PARAGRAPH_CHARACTERS = 200
 MANDARIN = "他今天心情很好，所以把家裡的三隻小狗都帶到公園去玩了。你明天要不要跟我們一起去？"
 ROMANIZED = "I kin-á-ji̍t sim-tsîng tsin hó, sóo-í tshuā káu-á khì kong-hn̂g sńg. "
 
 
-def taiwanese_text(length: int, seed: int) -> str:
-    """Draw words as often as the corpora use them, so that the vocabulary is that of real text."""
+@cache
+def word_drawer() -> Callable[..., list[str]]:
     words, _, counts = zip(*word_counts(), strict=True)
-    drawn = random.Random(seed).choices(words, counts, k=length)
+    return partial(random.Random(0).choices, words, counts)
+
+
+def taiwanese_text(length: int) -> str:
+    """Draw words as often as the corpora use them, so that the vocabulary is that of real text."""
+    drawn = word_drawer()(k=length)
     clauses = ("".join(drawn[at : at + CLAUSE_WORDS]) for at in range(0, length, CLAUSE_WORDS))
     return "".join(clause + "，，。"[at % 3] for at, clause in enumerate(clauses))[:length]
 
@@ -33,17 +40,20 @@ def seconds(work: Callable[[], object]) -> float:
 
 
 def against_taibun(name: str, size: int) -> None:
-    """Each round has new text. The reader also finds tone groups and applies sandhi."""
+    """Compare the job that taibun does, then the whole, with tone groups and sandhi."""
     taibun = Converter()
-    ratios = []
-    for seed in range(REPEATS + 1):
-        text = taiwanese_text(READ_CHARACTERS, seed + size)
-        parts = [text[at : at + size] for at in range(0, len(text), size)]
-        theirs = sum(seconds(partial(taibun.get, part)) for part in parts)
-        ours = sum(seconds(partial(read, part, "taiwanese")) for part in parts)
-        ratios.append(theirs / ours)
-    median = sorted(ratios[1:])[REPEATS // 2]  # the first round warms both up
-    print(f"{name}: {median:.2f} times taibun's speed")
+    jobs = {
+        "words and readings": partial(find_words, source=Source.TAIWANESE),
+        "with tone groups and sandhi": partial(read, source="taiwanese"),
+    }
+    for job_name, job in jobs.items():
+        ratios = []
+        for _ in range(WARM_UP + REPEATS):
+            text = taiwanese_text(READ_CHARACTERS)  # new text each round
+            parts = [text[at : at + size] for at in range(0, len(text), size)]
+            theirs = sum(seconds(partial(taibun.get, part)) for part in parts)
+            ratios.append(theirs / sum(seconds(partial(job, part)) for part in parts))
+        print(f"{name}, {job_name}: {median(ratios[WARM_UP:]):.2f} times taibun's speed")
 
 
 def growth(name: str, sample: str, source: str) -> None:
@@ -59,7 +69,7 @@ def main() -> None:
     against_taibun("Taiwanese, at the request limit", READ_CHARACTERS)
     against_taibun("Taiwanese, in paragraphs", PARAGRAPH_CHARACTERS)
     samples = (
-        ("Taiwanese", taiwanese_text(READ_CHARACTERS, 0), "taiwanese"),
+        ("Taiwanese", taiwanese_text(READ_CHARACTERS), "taiwanese"),
         ("Mandarin", MANDARIN, "mandarin"),
         ("Tâi-lô", ROMANIZED, "taiwanese"),
     )

@@ -19,7 +19,7 @@ NO_CHOICE: list[float] = []
 # A choice that wins by less than this log ratio (about 3 to 2) is a close call.
 CLOSE_CALL = 0.4
 # In formality: the choice of words shifts from everyday speech to news between these two.
-ALL_EVERYDAY, ALL_NEWS = -3.0, 0.8
+ALL_EVERYDAY, ALL_NEWS = -3.0, 1.2
 # A word or two on their own are somebody's question, not a headline.
 SHORT_TEXT = 4.0
 

@@ -28,7 +28,7 @@ STRETCH = re.compile(
     r"|(?P<mark>.)",
     re.DOTALL,
 )
-SENTENCE_ENDS = frozenset("。！？!?.；;\n\r\u2028\u2029")
+SENTENCE_ENDS = frozenset({*"。！？!?.；;\n\r\u2028\u2029", "\r\n"})
 
 NUMBER_KEY = "#"
 NUMBER_LISTING = Listing("#", (), {})
@@ -98,10 +98,11 @@ def cut(text: str, table: WordTable) -> list[Piece]:
 def sentences(pieces: list[Piece]) -> Iterator[list[Piece]]:
     """Group the pieces by sentence, leaving out spaces."""
     sentence = []
+    space = Kind.SPACE
     for piece in pieces:
-        if piece.kind is not Kind.SPACE and not piece.absorbed:
+        if piece.kind is not space:
             sentence.append(piece)
-            if piece.kind is Kind.PUNCTUATION and piece.text[0] in SENTENCE_ENDS:
+            if piece.text in SENTENCE_ENDS:
                 yield sentence
                 sentence = []
     if sentence:

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import groupby, pairwise
+from itertools import groupby, islice, pairwise
 
 from lexicon.analysis.choosing import EDGE, best_path, score_candidates
 from lexicon.analysis.pieces import EDGE_LISTING, Kind, Piece
 from lexicon.analysis.segmenting import segment
-from lexicon.analysis.tables import Candidate, WordTable, shared_tables, sound_table
+from lexicon.analysis.tables import Candidate, Listing, WordTable, shared_tables, sound_table
 from lexicon.phonology import Reading, Syllable, SyllableError, System, parse, parse_reading
 from lexicon.phonology.conversion import Token, scan
 from lexicon.phonology.typed import has_tone
@@ -86,7 +86,8 @@ def misspelling(text: str, system: System) -> SyllableError | None:
 def guess_han(sentence: list[Piece]) -> None:
     """Find the likeliest characters for the romanized words. Tone groups depend on them."""
     table, letters = sound_table(), sound_letters()
-    words, listings = [], []
+    words: list[str] = []
+    listings: list[Listing] = []
     for is_typed, run in groupby(sentence, key=lambda piece: piece.typed is not None):
         syllables = [each for piece in run if piece.typed for each in piece.typed.syllables]
         sounds = "".join(letters.get(syllable, UNKNOWN_SOUND) for syllable in syllables)
@@ -100,10 +101,10 @@ def guess_han(sentence: list[Piece]) -> None:
         for word, listing, chosen in zip(words, listings, path, strict=True)
         if word != EDGE
     )
+    characters = iter(han)
     for piece in sentence:
         if piece.typed:
-            count = len(piece.typed.syllables)
-            piece.key, han = han[:count], han[count:]
+            piece.key = "".join(islice(characters, len(piece.typed.syllables)))
             piece.doubtful = not all(syllable in letters for syllable in piece.typed.syllables)
 
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from itertools import chain, pairwise
 from typing import TYPE_CHECKING
 
@@ -23,6 +25,19 @@ SOURCES = ("auto", *(source.value for source in Source))
 TONES = ("written", "spoken")
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A long text makes many small objects and no cycles. Scanning them takes a third longer."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def read(
     text: str,
     source: str = "auto",

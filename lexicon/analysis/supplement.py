@@ -82,5 +82,5 @@ def _replace(span: list[Piece], word: Candidate) -> None:
         return
     for piece in span[1:]:
         first.absorb(piece)
-    first.kind, first.settled = Kind.HAN, True
+    first.kind, first.key, first.settled = Kind.HAN, word.han, True
     first.say(word)

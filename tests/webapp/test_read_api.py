@@ -12,12 +12,12 @@ def test_words_have_their_tones_and_places(client):
     assert answer["from"] == "mandarin"
     assert (word["source"], word["start"], word["end"]) == ("今天", 1, 3)
     assert (word["han"], word["tailo"]) == ("今仔日", "kin-á-ji̍t")
-    assert word["syllables"][0] == {
-        "han": "今",
-        "tailo": "kin1",
-        "forpa": "gin1",
-        "spoken_tailo": "kin7",
-        "spoken_forpa": "gin2",
+    assert word["syllables"][1] == {
+        "han": "仔",
+        "tailo": "a2",
+        "forpa": "a4",
+        "spoken_tailo": "a1",
+        "spoken_forpa": "a1",
         "role": "changed",
         "rule": "general",
         "after": "none",

@@ -1,5 +1,6 @@
 """Other words whose Taiwanese depends on their meaning: 上, 下, 正當, 還, and a few in Han."""
 
+from lexicon.analysis.grammar.negation import SENSATIONS
 from lexicon.analysis.grammar.place import Place, saying
 
 TURNS = ("次", "回", "個", "週", "周", "星期", "禮拜", "學期", "半", "一")
@@ -13,7 +14,7 @@ def up(place: Place) -> None:
     """上 is 頂 "previous, on top", and tsiūnn "go up": 上一次 頂一擺; 上火車 tsiūnn 火車."""
     is_on = place.word_class(-1) in ("n", "z", "P") and "在" in place.before()
     if not is_on and place.word(1).startswith(TURNS) and not place.is_verb(-1):
-        place.say("頂 ting2")
+        _turn(place, "頂 ting2")
     elif not is_on and (place.word(1).startswith(CLIMBED) or place.word(1) == "了"):
         place.say("上 tsiunn7")
     elif is_on or place.word_class(-1) == "n":
@@ -28,9 +29,16 @@ def down(place: Place) -> None:
     elif comes_down or place.word(1).startswith(CLIMBED) or place.word(1) == "了":
         place.say("落 loh8")
     elif place.word(1).startswith(TURNS) and not place.is_verb(-1):
-        place.say("後 au7")
+        _turn(place, "後 au7")
     elif place.word_class(-1) == "n":
         place.say("跤 kha1", 0, "下 e7", "下 ha7")
+
+
+def _turn(place: Place, said: str) -> None:
+    """A week takes no measure word: 下個星期 後禮拜."""
+    place.say(said)
+    if place.word(1) == "個" and place.word(2).startswith(("星期", "禮拜", "週")):
+        place.drop(1)
 
 
 def proper_or_when(place: Place) -> None:
@@ -49,6 +57,33 @@ def still_or_return(place: Place) -> None:
         place.say("還 hing5")
     elif place.word(1) in ("在", "很", "不", "小", "早"):
         place.say("猶 iau2", 0, "閣 koh4")
+
+
+def or_or_still(place: Place) -> None:
+    """還是 is 抑是 "or" between the choices of a question, and otherwise 猶是 "still"."""
+    if place.ending in ("？", "?") and place.word(-1) and place.word_class(-1) != "r":
+        place.say("抑是 iah8-si7", 0, "猶是 iau2-si7")
+
+
+def side_or_while(place: Place) -> None:
+    """一邊走一邊唱 那行那唱."""
+    if place.is_verb(1):
+        place.say("那 na2")
+
+
+def good_or_very(place: Place) -> None:
+    """好餓 足枵."""
+    if (
+        (place.is_adjective(1) or place.word(1) in SENSATIONS)
+        and place.word(-1) not in ("不", "很", "真", "最")
+        and not place.is_verb(-1)
+    ):
+        place.say("足 tsiok4", 0, "真 tsin1")
+
+
+def job_or_working(place: Place) -> None:
+    if not place.word(1) and "在" in place.before() and place.word(-1) != "的":
+        place.say("做工課 tso3-khang1-khue3", 0, "食頭路 tsiah8-thau5-loo7")
 
 
 def piece_or_together(place: Place) -> None:

@@ -10,6 +10,7 @@ from lexicon.analysis.grammar import (
     particles,
     people,
     separable,
+    verbs,
 )
 from lexicon.analysis.grammar.place import Place, Rule
 from lexicon.analysis.pieces import Kind, Piece
@@ -27,8 +28,8 @@ MANDARIN_ALWAYS: dict[str, Rule] = {
     "就是": ambiguous.then,
     "把": coverbs.disposal,
     "嗎": particles.yes_or_no,
+    "們": people.plural,
     "正當": ambiguous.proper_or_when,
-    "個人": measures.people,
 }
 MANDARIN_EVERYDAY: dict[str, Rule] = {
     **dict.fromkeys(measures.MEASURES, measures.measure_word),
@@ -40,6 +41,14 @@ MANDARIN_EVERYDAY: dict[str, Rule] = {
     "吧": particles.suggestion,
     "被": coverbs.passive,
     "給": coverbs.giving,
+    **dict.fromkeys(verbs.BY_OBJECT, verbs.by_object),
+    **dict.fromkeys("跟和", verbs.with_or_to),
+    "要": coverbs.want_or_must,
+    "還是": ambiguous.or_or_still,
+    "一邊": ambiguous.side_or_while,
+    "好": ambiguous.good_or_very,
+    "工作": ambiguous.job_or_working,
+    "帶": verbs.bringing,
     "幫": coverbs.helping,
     "一塊": ambiguous.piece_or_together,
     "在": coverbs.at_or_doing,
@@ -60,6 +69,7 @@ TAIWANESE_EVERYDAY: dict[str, Rule] = {
     **TAIWANESE_ALWAYS,
     "這": measures.this_or_that,
     "就": ambiguous.then,
+    "就是": ambiguous.then,
     "彼": measures.this_or_that,
     "遮": ambiguous.here_or_so,
     "遐": ambiguous.here_or_so,

@@ -7,19 +7,12 @@ from lexicon.analysis.grammar.place import Place, joined, saying
 # What one does for or to somebody, rather than lets them do.
 SERVICES = tuple("買寫打做煮洗剪倒講說唱念唸帶找開準介道拜加添換修回留")
 LOCATIONS = ("上", "下", "裡", "中", "內", "前", "後", "旁", "方面", "期間", "時", "之")
-SKILLS = tuple("說講寫讀唱跳畫煮騎游彈算拼念唸織") + (
-    "開車",
-    "打球",
-    "做菜",
-    "做飯",
-    "用",
-    "下棋",
-    "走路",
-)
+SKILLS = (*"說講寫讀唱跳畫煮騎游彈算拼念唸織用", "開車", "打球", "做菜", "做飯", "下棋", "走路")
 LANGUAGES = ("語", "文", "話")
 # With one of these before it, 會 foretells.
 FORETELLING = frozenset(
-    "明天 後天 明年 下次 以後 將來 今晚 等一下 待會 一定 可能 應該 也許 大概 就 才 常常 每天 有時候".split()  # noqa: SIM905
+    """明天 後天 明年 下次 以後 將來 今晚 等一下 待會
+    一定 可能 應該 也許 大概 就 才 常常 每天 有時候""".split()  # noqa: SIM905
 )
 DEGREES = ("很", "真", "最", "好", "太", "非常", "這麼", "那麼")
 
@@ -35,7 +28,9 @@ def disposal(place: Place) -> None:
 def passive(place: Place) -> None:
     """予 needs an agent, so 人 stands in when there is none: 被罵 予人罵; 被狗咬 予狗咬."""
     has_later_verb = any(place.word_class(offset) == "v" for offset in range(2, 4))
-    if place.word_class(1) == "v" or (place.is_verb(1) and not has_later_verb):
+    has_agent = place.table.listing(place.word(1)[:1]).word_class == "n1"  # 被風吹
+    is_verb = place.word_class(1) == "v" or (place.is_verb(1) and not has_later_verb)
+    if is_verb and not has_agent:
         place.say("予人 hoo7 lang5")
     elif place.word(1):
         place.say("予 hoo7")
@@ -64,7 +59,7 @@ def helping(place: Place) -> None:
 def at_or_doing(place: Place) -> None:
     """在 is 佇 before a place and 咧 before a verb: 在學校 佇學校; 在看書 咧看冊."""
     is_place = place.word(2).startswith(LOCATIONS) or place.word_class(-1) == "v"
-    is_doing = place.is_verb(1) or place.word(1) in ("跟", "和", "對", "給", "幫", "等", "用")
+    is_doing = place.is_verb(1) or place.word(1) in ("跟", "和", "對", "給", "幫", "用")
     if is_doing and (not is_place or place.word_class(1) == "v"):
         place.say("咧 teh4", 0, "佇咧 ti7-leh4")
     elif place.word(1) in ("", "嗎"):
@@ -85,6 +80,20 @@ def will_or_can(place: Place) -> None:
         place.say(can, 0, will)
     else:
         place.say(will, 0, can)
+
+
+def want_or_must(place: Place) -> None:
+    """要 is 欲 "want to" of oneself and in questions, and 愛 "must" in advice."""
+    is_question = place.ending in ("？", "?") or "嗎" in place.after()
+    if place.word(-1) in ("一定", "必須", "記得", "千萬") or (
+        place.word(-1) in ("你", "你們") and not is_question
+    ):
+        is_asking = any(
+            word.startswith(("什麼", "哪", "幾", "多少", "怎", "誰")) for word in place.after()
+        )
+        place.say("欲 beh4" if is_asking else "愛 ai3", 0, "欲 beh4", "愛 ai3")
+    elif is_question and place.word(-1) in ("你", "你們"):
+        place.say("欲 beh4", 0, "愛 ai3")
 
 
 def is_skill(place: Place) -> bool:

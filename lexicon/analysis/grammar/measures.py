@@ -1,6 +1,8 @@
 """Measure words, which differ between the languages and depend on what is counted."""
 
-from lexicon.analysis.grammar.place import Place, saying
+from lexicon.analysis.grammar.place import Place, is_counting, saying
+from lexicon.analysis.pieces import Kind, Piece
+from lexicon.analysis.tables import WordTable
 
 # Each Mandarin measure word's usual Taiwanese one. The lists are model-labelled.
 MEASURES = {
@@ -28,6 +30,7 @@ EXCEPTIONS = {
     "口": {"井": "口 khau2", "氣": "口 khau2"},
 }
 TAIWANESE_MEASURES = {saying(text).han for text in MEASURES.values()} | set("尾領款項爿站幫個")
+NEVER_STARTS_A_COUNTED_NOUN = "個本張隻件條杯碗雙把"
 POINTING = {"這": ("這 tsit4", "這 tse1"), "那": ("彼 hit4", "彼 he1"), "彼": ("彼 hit4", "彼 he1")}
 
 
@@ -55,10 +58,18 @@ def _counted_noun(place: Place) -> str:
     return place.word(2 if place.is_adjective(1) else 1)
 
 
-def people(place: Place) -> None:
-    """After a number, 個人 is two words: 三個人 三个人."""
-    if place.is_counted():
-        place.say("个人 e5 lang5")
+def split_measures(pieces: list[Piece], table: WordTable) -> list[Piece]:
+    """After a number, 個人 and 本書 are each a measure word and a noun."""
+    split: list[Piece] = []
+    for piece in pieces:
+        measure, noun = piece.text[0], piece.text[1:]
+        is_pair = measure in NEVER_STARTS_A_COUNTED_NOUN and len(noun) == 1 and split
+        if is_pair and is_counting(split[-1]) and table.listing(noun).word_class[0] in "nwz":
+            for at, word in enumerate(piece.text, piece.start):
+                split.append(Piece(Kind.HAN, at, at + 1, word, word, table.listing(word)))
+        else:
+            split.append(piece)
+    return split
 
 
 def this_or_that(place: Place) -> None:
@@ -67,5 +78,7 @@ def this_or_that(place: Place) -> None:
     following = place.word(1)
     if following in MEASURES or following in TAIWANESE_MEASURES or place.is_number(1):
         place.say(with_measure, 0, alone)
+    elif place.word() == "那" and not place.word(-1) and following.startswith(tuple("我你他她就")):
+        place.say("按呢 an2-ne1", 0, alone)  # "in that case"
     elif not following or place.word_class(1) in ("v", "d"):
         place.say(alone, 0, with_measure)

@@ -45,6 +45,12 @@ def owner(place: Place) -> None:
         place.drop(1)
 
 
+def plural(place: Place) -> None:
+    """Nouns have no plural: 學生們 學生."""
+    if place.said(-1):
+        place.drop()
+
+
 def name(place: Place) -> None:
     """A surname has a reading of its own, and a full name is one untranslated tone group."""
     surname = Candidate(place.word(), SURNAMES[place.word()].capitalize())

@@ -7,7 +7,7 @@ from lexicon.analysis.numbers.in_text import NUMERALS
 from lexicon.analysis.pieces import Kind, Piece
 from lexicon.analysis.tables import Candidate, WordTable
 
-POINTERS = frozenset("這那哪每幾半某彼逐佗")
+POINTERS = frozenset({*"這那哪每幾半某彼逐佗", "多少", "好幾"})
 PHRASE_CLASSES = "xlr"
 VERB_CLASSES = ("v", "w")  # w is a verb or a noun
 
@@ -26,6 +26,14 @@ def joined(*parts: Candidate) -> Candidate:
     """Make one word of several, with spaces between their readings."""
     tailo = " ".join(part.tailo for part in parts).replace(" --", "--")
     return Candidate("".join(part.han for part in parts), tailo)
+
+
+def is_number(piece: Piece) -> bool:
+    return piece.kind is Kind.NUMBER or piece.text[-1] in NUMERALS
+
+
+def is_counting(piece: Piece) -> bool:
+    return piece.text in POINTERS or is_number(piece)
 
 
 class Place:
@@ -51,18 +59,18 @@ class Place:
         return "v" if is_phrase and self.table.listing(piece.text[0]).word_class == "v1" else letter
 
     def is_verb(self, offset: int) -> bool:
-        return self.word_class(offset) in VERB_CLASSES
+        return self.word_class(offset) in VERB_CLASSES or self.word(offset) == "等"
 
     def is_adjective(self, offset: int) -> bool:
         return self.word_class(offset) == "a"
 
     def is_number(self, offset: int) -> bool:
         piece = self.piece(offset)
-        return piece is not None and (piece.kind is Kind.NUMBER or piece.text[-1] in NUMERALS)
+        return piece is not None and is_number(piece)
 
     def is_counted(self) -> bool:
         """Whether a number or a word such as 這 comes just before."""
-        return self.is_number(-1) or self.word(-1) in POINTERS or self.word(-1) in ("多少", "好幾")
+        return self.at > 0 and is_counting(self.clause[self.at - 1])
 
     def before(self) -> list[str]:
         return [piece.text for piece in self.clause[max(self.at - 8, 0) : self.at]]
@@ -98,7 +106,9 @@ class Place:
     def drop(self, offset: int = 0) -> None:
         """Leave a word unsaid. It joins the word before it, so the page still shows it."""
         at = self.at + offset
-        head = next(piece for piece in reversed(self.clause[:at]) if not piece.absorbed)
+        head = next(
+            self.clause[each] for each in reversed(range(at)) if not self.clause[each].absorbed
+        )
         head.end, self.clause[at].absorbed = self.clause[at].end, True
 
 

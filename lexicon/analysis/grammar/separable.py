@@ -12,21 +12,23 @@ from lexicon.analysis.tables import Candidate
 
 # The Mandarin word, the Taiwanese verb, and its object if it parts too. Model-labelled.
 SEPARABLE = """
-    打針 注 tsu3 射 sia7; 洗澡 洗 se2 身軀 sin1-khu1; 照相 翕 hip4 相 siong3; 拍照 翕 hip4 相 siong3;
-    吹牛 歕 pun5 雞胿 ke1-kui1; 開玩笑 講 kong2 耍笑 sng2-tshio3; 撒謊 講 kong2 白賊 peh8-tshat8;
-    說謊 講 kong2 白賊 peh8-tshat8; 打電話 敲 kha3 電話 tian7-ue7; 生氣 受 siu7 氣 khi3;
-    理髮 鉸 ka1 頭毛 thau5-mng5; 剪頭髮 鉸 ka1 頭毛 thau5-mng5; 游泳 泅 siu5 水 tsui2;
-    睡覺 睏 khun3 眠 bin5; 做夢 做 tso3 夢 bang7; 作夢 做 tso3 夢 bang7; 生病 破 phua3 病 penn7;
-    抽煙 食 tsiah8 薰 hun1; 吸煙 食 tsiah8 薰 hun1; 刷牙 洗 se2 喙齒 tshui3-khi2;
-    打噴嚏 拍 phah4 咳啾 kha1-tshiunn3; 打哈欠 哈 hah4 唏 hi3; 放假 歇 hioh4 假 ka2;
-    下雨 落 loh8 雨 hoo7; 下雪 落 loh8 雪 seh4; 下棋 行 kiann5 棋 ki5; 上課 上 siong7 課 kho3;
-    上班 上 siong7 班 pan1; 上車 上 tsiunn7 車 tshia1; 吃虧 食 tsiah8 虧 khui1;
-    盛飯 貯 te2 飯 png7; 花錢 開 khai1 錢 tsinn5; 開車 駛 sai2 車 tshia1; 看病 看 khuann3 病 penn7;
-    倒茶 斟 thin5 茶 te5; 澆水 沃 ak4 水 tsui2; 澆花 沃 ak4 花 hue1; 撐傘 攑 giah8 雨傘 hoo7-suann3;
-    打傘 攑 giah8 雨傘 hoo7-suann3; 見面 見 kinn3 面 bin7; 丟臉 落 lak4 氣 khui3;
-    吵架 冤家 uan1-ke1; 打架 相拍 sio1-phah4; 幫忙 鬥相共 tau3-sann1-kang7; 聊天 開講 khai1-kang2;
-    摔跤 跋倒 puah8-to2; 跌跤 跋倒 puah8-to2; 散步 散步 san3-poo7; 跑步 走 tsau2;
-    道歉 會失禮 hue7-sit4-le2; 結婚 結婚 kiat4-hun1; 鞠躬 行禮 kiann5-le2; 搬家 搬厝 puann1-tshu3
+    打針 注 tsu3 射 sia7; 洗澡 洗 se2 身軀 sin1-khu1; 照相 翕 hip4 相 siong3;
+    拍照 翕 hip4 相 siong3; 吹牛 歕 pun5 雞胿 ke1-kui1; 開玩笑 講 kong2 耍笑 sng2-tshio3;
+    撒謊 講 kong2 白賊 peh8-tshat8; 說謊 講 kong2 白賊 peh8-tshat8;
+    打電話 敲 kha3 電話 tian7-ue7; 生氣 受 siu7 氣 khi3; 理髮 鉸 ka1 頭毛 thau5-mng5;
+    剪頭髮 鉸 ka1 頭毛 thau5-mng5; 游泳 泅 siu5 水 tsui2; 睡覺 睏 khun3 眠 bin5;
+    做夢 做 tso3 夢 bang7; 作夢 做 tso3 夢 bang7; 生病 破 phua3 病 penn7; 抽煙 食 tsiah8 薰 hun1;
+    吸煙 食 tsiah8 薰 hun1; 刷牙 洗 se2 喙齒 tshui3-khi2; 打噴嚏 拍 phah4 咳啾 kha1-tshiunn3;
+    打哈欠 哈 hah4 唏 hi3; 放假 歇 hioh4 假 ka2; 下雨 落 loh8 雨 hoo7; 下雪 落 loh8 雪 seh4;
+    下棋 行 kiann5 棋 ki5; 上課 上 siong7 課 kho3; 上班 上 siong7 班 pan1;
+    上車 上 tsiunn7 車 tshia1; 吃虧 食 tsiah8 虧 khui1; 盛飯 貯 te2 飯 png7;
+    花錢 開 khai1 錢 tsinn5; 開車 駛 sai2 車 tshia1; 看病 看 khuann3 病 penn7;
+    倒茶 斟 thin5 茶 te5; 澆水 沃 ak4 水 tsui2; 澆花 沃 ak4 花 hue1;
+    撐傘 攑 giah8 雨傘 hoo7-suann3; 打傘 攑 giah8 雨傘 hoo7-suann3; 見面 見 kinn3 面 bin7;
+    丟臉 落 lak4 氣 khui3; 吵架 冤家 uan1-ke1; 打架 相拍 sio1-phah4;
+    幫忙 幫 pang1 忙 bang5; 聊天 開講 khai1-kang2; 摔跤 跋倒 puah8-to2;
+    跌跤 跋倒 puah8-to2; 散步 散步 san3-poo7; 跑步 走 tsau2; 道歉 會失禮 hue7-sit4-le2;
+    結婚 結婚 kiat4-hun1; 鞠躬 行禮 kiann5-le2; 搬家 搬厝 puann1-tshu3
 """
 FINISHED = ("完", "好")
 # What may come straight after the verb, when its object comes later.

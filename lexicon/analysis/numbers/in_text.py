@@ -5,7 +5,7 @@ from itertools import accumulate
 from lexicon.analysis.numbers.han import DIGITS, UNITS, say_han_number
 from lexicon.analysis.numbers.patterns import Context, month, ways_to_say
 from lexicon.analysis.numbers.values import Part, Phrase, spelled
-from lexicon.analysis.pieces import Kind, Piece
+from lexicon.analysis.pieces import NUMBER_KEY, Piece
 from lexicon.analysis.tables import Candidate
 
 CONTEXT_PIECES = 3
@@ -24,7 +24,7 @@ NUMERALS = DIGITS.keys() | UNITS.keys()
 
 def read_numbers(sentence: list[Piece], translating: bool) -> None:
     for at, piece in enumerate(sentence):
-        if piece.kind is Kind.NUMBER or (piece.text in NUMERALS and _is_placed(sentence, at)):
+        if piece.key == NUMBER_KEY or (piece.text in NUMERALS and _is_placed(sentence, at)):
             _read_number(sentence, at, translating)
 
 

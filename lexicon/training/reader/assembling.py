@@ -1,6 +1,7 @@
 """Make the reader's model files."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -13,7 +14,6 @@ from lexicon.training.reader.building import (
     Material,
     context_pieces,
     mandarin_material,
-    segmenter,
     taiwanese_material,
     unspaced,
 )
@@ -31,6 +31,7 @@ from lexicon.training.reader.mandarin_words import (
 from lexicon.training.reader.register import formality, han_words
 from lexicon.training.reader.regression import fit_cues
 from lexicon.training.reader.sounds import taiwanese_line
+from lexicon.training.reader.vocabulary import segmenter
 
 CLAUSE_END = re.compile("[，。！？；：]")
 CUE_PENALTY = 1.0
@@ -68,7 +69,7 @@ def save_models(
     translations: Material,
     out: Path,
 ) -> None:
-    simplified = conversions(mandarin, known.readings)
+    simplified = conversions(mandarin, _taiwanese_characters(known))
     clauses = [clause for text in corpus.prose for clause in CLAUSE_END.split(text) if clause]
 
     origins = _origins(translations)
@@ -136,6 +137,12 @@ def _table(
     misspelt = aliases(sorted(costs, key=lambda word: -costs[word]), mandarin, *simplified)
     costs |= {spelling: costs[word] + 1 for spelling, word in misspelt.items()}
     return WordTable.build(costs, listings, count_transitions(material.examples), misspelt)
+
+
+def _taiwanese_characters(known: Dictionaries) -> set[str]:
+    """A character in only a word or two is a stray simplified one, unlike 个."""
+    uses = Counter(character for word in known.words if len(word) > 1 for character in word)
+    return {character for character, count in uses.items() if count > 2}
 
 
 def _trusting_glossary(word: str, listing: Listing, material: Material) -> Listing:

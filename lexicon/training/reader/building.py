@@ -2,49 +2,30 @@
 
 import math
 import re
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from lexicon.analysis.characters import standard_forms
-from lexicon.analysis.grammar.measures import MEASURES
-from lexicon.analysis.grammar.people import SURNAMES, TITLES
 from lexicon.analysis.pieces import Kind, Piece, cut
-from lexicon.analysis.segmenting import HAN_NUMBER, LONGEST_WORD
-from lexicon.analysis.tables import UNLISTED, Listing, WordTable
+from lexicon.analysis.tables import UNLISTED, WordTable
 from lexicon.training.corpora import ParallelLine
 from lexicon.training.reader.alignment import Aligner, learn_pairs
 from lexicon.training.reader.cleaning import Cleaner
-from lexicon.training.reader.dictionaries import ALL_HAN, Dictionaries
+from lexicon.training.reader.dictionaries import Dictionaries
 from lexicon.training.reader.mandarin_words import MandarinWords
 from lexicon.training.reader.sounds import Line, folded_sounds, sounds_of
 from lexicon.training.reader.spelling_out import Speller
 from lexicon.training.reader.support import Example, Options, Saying, Support
+from lexicon.training.reader.vocabulary import mandarin_costs, segmenter, taiwanese_costs
 
-# The corpora space by phrase. One that holds a grammar word is not a word of the vocabulary.
-GRAMMAR_CHARACTERS = set(
-    "的了著是在有不沒也都就還又再才很最更太和跟與及把被讓給對從向為以到會要能可說這那我你他她它們"
-    "個得過去來卻而並但所將已只每各多些一兩上下裡中後前內時嗎呢吧啊啦"
-    "佇咧攏嘛閣猶真誠足傷佮共予毋袂無欲愛講遮遐彼伊阮咱恁𪜶个矣甲若較煞"
-)
-NUMERALS_THAT_ARE_WORDS = {"萬一", "千萬", "一一", "萬萬", "三八", "零零"}
-COUNTED = re.compile(
-    f"第?{HAN_NUMBER.pattern}.?|第[一二三四五六七八九十].?|[一二三四五六七八九十]月"
-)
-PHRASE = re.compile(
-    "[把被給在很別得我你妳他她也都就了的].{1,2}|.{1,2}[了的在嗎呢吧很給過]|不[去來吃會].?"
-)
-COUNTING = re.compile(f"[一兩三四五六七八九十這那哪幾每][{''.join(MEASURES)}]")
-COMMON_WORD = 1e-5
-LATER_READING = 0.3
+LATER_READING = 0.3  # the weight of a word's second listed reading
 TO_USUAL_ACCENT = (
     ("iang", "iong"),
     ("iak", "iok"),
     ("^kap4", "kah4"),
     (r"^(g|l|k|kh|h|)u(?=\d)", r"\1i"),
 )
-UNSEEN_WORD = 3e-8
-LEAST_LISTED_PROBABILITY = 1e-7
 
 
 @dataclass
@@ -69,66 +50,16 @@ def context_pieces(text: str, table: WordTable) -> list[Piece]:
     return [piece for piece in cut(text, table) if piece.kind is not Kind.SPACE]
 
 
-def segmenter(costs: Mapping[str, float]) -> WordTable:
-    return WordTable.build(costs, dict.fromkeys(costs, Listing("x", (), {})))
-
-
 def unspaced(text: str) -> str:
     return standard_forms(text.replace(" ", ""))
-
-
-def _is_word(word: str) -> bool:
-    if word in NUMERALS_THAT_ARE_WORDS:
-        return True
-    if word[0] in SURNAMES and word[1:] in TITLES:
-        return False  # the rule for names reads these
-    return (
-        len(word) <= LONGEST_WORD and bool(ALL_HAN.fullmatch(word)) and not COUNTED.fullmatch(word)
-    )
-
-
-def _plain_tokens(lines: Iterable[str], least: int) -> set[str]:
-    counts = Counter(token for line in lines for token in standard_forms(line).split())
-    return {
-        token
-        for token, count in counts.items()
-        if count >= least and len(token) <= 3 and GRAMMAR_CHARACTERS.isdisjoint(token)
-    }
-
-
-def _reestimated(
-    prior: Mapping[str, float], texts: Sequence[str], share: float
-) -> dict[str, float]:
-    """Mix the prior's probabilities with the counts of the words that it finds in the texts."""
-    table = segmenter({word: -math.log(probability) for word, probability in prior.items()})
-    counts = Counter(piece.text for text in texts for piece in cut(text, table))
-    total = counts.total()
-    return {word: (1 - share) * prior[word] + share * counts[word] / total for word in prior}
-
-
-def _costs(probabilities: Mapping[str, float]) -> dict[str, float]:
-    return {word: -math.log(probability) for word, probability in probabilities.items()}
 
 
 def taiwanese_material(
     corpus: Corpus, known: Dictionaries, mandarin: MandarinWords, cleaner: Cleaner
 ) -> Material:
-    news = [parallel for parallel, _, everyday in corpus.lines if not everyday]
-    tokens = _plain_tokens((line.han for line in news), 1)
-    vocabulary = {*known.words, *known.readings, *known.older_readings}
-    vocabulary |= {character for character, _ in cleaner.uses}
-    vocabulary |= {
-        word for word in known.older_words if not GRAMMAR_CHARACTERS & {word[0], word[-1]}
-    }
-    vocabulary |= _plain_tokens((line.han for line in news), 3) | (
-        tokens & mandarin.probability.keys()
-    )
-    prior = {
-        word: (4 if word in known.words else 1) * 1e-6 + 0.05 * mandarin.probability.get(word, 0)
-        for word in sorted(filter(_is_word, vocabulary))
-    }
+    news = [parallel.han for parallel, _, everyday in corpus.lines if not everyday]
     texts = [line.han for _, line, _ in corpus.lines] + 2 * corpus.prose
-    costs = _costs(_reestimated(prior, texts, 0.9))
+    costs = taiwanese_costs(news, texts, known, mandarin)
 
     table = segmenter(costs)
     options: dict[str, Options] = defaultdict(lambda: defaultdict(Support))
@@ -146,14 +77,18 @@ def taiwanese_material(
     _count(examples, options, known)
     for word, ways in options.items():
         if len(word) > 1 and known.words.get(word):
-            _usual_reading(ways).glossary = 1.0
+            ways[_usual_reading(word, ways, known)].glossary = 1.0
     return Material(costs, options, examples)
 
 
-def _usual_reading(ways: Options) -> Support:
-    """Where the glossary and taibun differ on a word, the news has the casting vote."""
-    listed = [each for each in ways.values() if each.dictionary >= LATER_READING]
-    return max(listed, key=lambda each: (not each.other_accent, each.spread, each.dictionary))
+def _usual_reading(word: str, ways: Options, known: Dictionaries) -> Saying:
+    """Take the glossary's, unless no text has the word and both other dictionaries disagree."""
+    listed = [Saying(word, tailo) for tailo in known.words[word]]
+    if any(each.news for each in ways.values()):
+        return listed[0]
+    older = list(map(folded_sounds, known.older_words.get(word, ())))
+    agreed = (way for way in listed if folded_sounds(way.tailo) in older)
+    return next((way for way in agreed if not ways[way].other_accent), listed[0])
 
 
 def _add_listed_readings(word: str, ways: Options, known: Dictionaries, cleaner: Cleaner) -> None:
@@ -183,7 +118,9 @@ def _count(
     for ways in options.values():
         for saying, support in ways.items():
             support.listed = known.attests(saying)
-            support.other_accent = any(_is_accent_of(saying, usual) for usual in ways)
+            # A character that is a word may have such a reading as its own: 涼 liâng.
+            is_own = len(saying.han) == 1 and known.words.get(saying.han, [])[:1] == [saying.tailo]
+            support.other_accent = not is_own and any(_is_accent_of(saying, way) for way in ways)
 
 
 def _is_accent_of(saying: Saying, usual: Saying) -> bool:
@@ -204,76 +141,41 @@ def mandarin_material(
     cleaner: Cleaner,
     taiwanese: Material,
 ) -> Material:
-    costs = _mandarin_costs(corpus, known, mandarin)
+    news = [parallel.mandarin for parallel, _, everyday in corpus.lines if not everyday]
+    texts = [unspaced(parallel.mandarin) for parallel, _, _ in corpus.lines]
+    costs = mandarin_costs(news, texts, known, mandarin)
     options: dict[str, Options] = defaultdict(lambda: defaultdict(Support))
     for word in costs:
-        _add_listed_equivalents(word, options[word], known, taiwanese)
+        _add_listed_equivalents(word, options[word], cleaner, taiwanese)
     examples = _aligned_examples(corpus, segmenter(costs), options, known, cleaner)
     speller = Speller(examples, known)
     for word in costs:
         if len(word) > 1 and (saying := speller.spell_out(word)):
             listed = known.listed(saying.han, folded_sounds(saying.tailo))
-            options[word][listed or saying].spelled_out = True
+            options[word][listed or cleaner.respelled(saying)].spelled_out = True
     _count(examples, options, known)
+    for word, ways in options.items():
+        for saying, support in ways.items():  # a good word is not thereby a good translation
+            is_linked = support.dictionary or support.glossary or set(word) & set(saying.han)
+            support.listed &= bool(is_linked)
     return Material(costs, options, examples)
 
 
-def _mandarin_costs(
-    corpus: Corpus, known: Dictionaries, mandarin: MandarinWords
-) -> dict[str, float]:
-    news = [parallel.mandarin for parallel, _, everyday in corpus.lines if not everyday]
-    translated = {*known.words, *known.equivalents}
-    vocabulary = {*known.glossary, *known.readings, *known.older_readings, *_plain_tokens(news, 2)}
-    vocabulary |= {
-        word
-        for word, probability in mandarin.probability.items()
-        if len(word) == 1
-        or word in translated
-        or (len(word) in (2, 4) and word in mandarin.in_cedict)
-        or (
-            len(word) == 2
-            and probability > LEAST_LISTED_PROBABILITY
-            and GRAMMAR_CHARACTERS.isdisjoint(word)
-        )
-    }
-    vocabulary |= {word for word in known.words if word in mandarin.in_cedict}
-    vocabulary |= {character for line in news for character in standard_forms(line)}
-    prior = {
-        word: mandarin.probability.get(word, 0)
-        + UNSEEN_WORD * (100 if word in known.glossary else 1)
-        for word in sorted(filter(_is_word, vocabulary))
-        if word in known.glossary or not _is_phrase(word, known, mandarin)
-    }
-    texts = [unspaced(parallel.mandarin) for parallel, _, _ in corpus.lines]
-    return _costs(_reestimated(prior, texts, 0.5))
-
-
-def _is_phrase(word: str, known: Dictionaries, mandarin: MandarinWords) -> bool:
-    """Whether a listed word would hide a grammar word from the rules, as 把門 and 走了 would."""
-    if len(word) == 1:
-        return False
-    is_common = mandarin.probability.get(word, 0) > COMMON_WORD
-    if word in mandarin.in_cedict and (word in known.words or (is_common and len(word) > 2)):
-        return bool(COUNTING.fullmatch(word))
-    if word not in mandarin.in_cedict and len(word) > 2 and not GRAMMAR_CHARACTERS.isdisjoint(word):
-        return True
-    return bool(PHRASE.fullmatch(word) or COUNTING.fullmatch(word))
-
-
 def _add_listed_equivalents(
-    word: str, ways: Options, known: Dictionaries, taiwanese: Material
+    word: str, ways: Options, cleaner: Cleaner, taiwanese: Material
 ) -> None:
+    known = cleaner.dictionaries
     for saying, weight in known.glossary.get(word, {}).items():
         ways[saying].glossary = weight
     for saying in known.equivalents.get(word, ()):
         commonness = math.exp((13 - taiwanese.costs.get(saying.han, 17)) / 4)
         fits = 0.5 ** abs(len(saying.han) - len(word)) * (0.5 + len(set(word) & set(saying.han)))
-        ways[saying].dictionary += 0.3 * min(commonness, 4) * fits
+        ways[cleaner.respelled(saying)].dictionary += 0.3 * min(commonness, 4) * fits
     same = taiwanese.options.get(word, {})
     total = sum(each.spread + each.dictionary for each in same.values())
     for saying, support in same.items():
         share = (support.spread + support.dictionary) / total
-        ways[saying].dictionary += share * (2.0 if word in known.words else 1.0)
+        ways[cleaner.respelled(saying)].dictionary += share * (2.0 if word in known.words else 1.0)
 
 
 def _aligned_examples(
@@ -294,7 +196,9 @@ def _aligned_examples(
         for pieces, (_, line, _) in zip(all_pieces, corpus.lines, strict=True)
     ]
     first = Aligner(listed, character_sounds)
-    pairs = learn_pairs(listed, [(words, line, first.align(words, line)) for words, line in texts])
+    pairs = learn_pairs(
+        listed, [(words, line, first.align(words, line)) for words, line in texts[::2]]
+    )
     second = Aligner(pairs, character_sounds)
 
     examples = []
@@ -305,8 +209,9 @@ def _aligned_examples(
         for piece, span in zip(pieces, second.align(words, line), strict=True):
             sounds = line.sounds[slice(*span)] if span and piece.kind is Kind.HAN else ()
             han = line.han[slice(*span)] if span else ""
-            said.append(
-                cleaner.translation(piece.text, han, sounds) if sounds and all(sounds) else None
-            )
+            if han[:1] in words and han[:1] not in piece.text and len(piece.text) == 1:
+                sounds = ()  # two words changed places: 貓狗, 狗仔貓仔
+            way = cleaner.translation(piece.text, han, sounds) if sounds and all(sounds) else None
+            said.append(way and cleaner.respelled(way))
         examples.append(Example(pieces, said, everyday, parallel.unit))
     return examples

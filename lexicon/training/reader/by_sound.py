@@ -64,9 +64,9 @@ def sound_material(
 
     examples = []
     for pieces, said, _, _ in read_prose:
-        for piece, saying in zip(pieces, said, strict=True):
-            if saying:
-                piece.key, piece.listing = spelled(saying), UNLISTED
+        for piece, way in zip(pieces, said, strict=True):
+            if way:
+                piece.key, piece.listing = spelled(way), UNLISTED
         examples.append(Example(pieces, said, True))
     return Material(costs, options, examples)
 

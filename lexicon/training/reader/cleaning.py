@@ -21,6 +21,19 @@ class Cleaner:
         self.uses = Counter(
             pair for line in news for pair in zip(line.han, line.folded, strict=True) if pair[1]
         )
+        self._standard = {
+            (word, folded_sounds(way.tailo)[0]): way.han
+            for word, ways in dictionaries.glossary.items()
+            for way in ways
+            if len(word) == len(way.han) == 1 and all(each.han != word for each in ways)
+        }
+
+    def respelled(self, saying: Saying) -> Saying:
+        """Write a Mandarin character that is read as its translation as that: 吃掉 is 食掉."""
+        if len(saying.han) > 1 and self.dictionaries.words.get(saying.han):
+            return saying
+        pairs = zip(saying.han, folded_sounds(saying.tailo), strict=True)
+        return Saying("".join(self._standard.get(pair, pair[0]) for pair in pairs), saying.tailo)
 
     def reading(self, han: str, sounds: Sounds) -> Saying | None:
         """Give the standard form of a reading of these characters, or None if it is a slip."""

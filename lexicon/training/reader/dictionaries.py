@@ -22,7 +22,7 @@ ALL_HAN = re.compile(f"[{HAN}]+")
 ONE_WORD = re.compile(r"(--)?[A-Za-z]+[1-9]((-|--| )[A-Za-z]+[1-9])*")
 # Each later glossary row for a Mandarin word weighs this much of the row before.
 LATER_ROW = 0.2
-SAME_WORD = 1.3  # a row that only says that a word needs no translating comes first
+SAME_WORD = 3.0  # a row that only says that a word needs no translating comes first
 TOPIC_CLASSES = {
     **dict.fromkeys(("adjectives", "colours", "feelings"), "a"),
     **dict.fromkeys(("animals", "body", "clothes", "family", "food", "home", "produce"), "n"),

@@ -21,7 +21,7 @@ LITERARY_FINALS = frozenset(
 )
 ZHUYIN_INITIALS = "ㄅㄆㄇㄈㄉㄊㄋㄌㄍㄎㄏㄐㄑㄒㄓㄔㄕㄖㄗㄘㄙ"
 ZHUYIN_TONES = "ˊˇˋ˙"
-SHARED_WORD_WEIGHT = 0.7
+SHARED_WORD_WEIGHT = 0.3
 
 
 def literary_readings(

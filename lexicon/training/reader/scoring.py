@@ -8,6 +8,7 @@ from pathlib import Path
 from taibun import Converter
 
 from lexicon.analysis import Certainty, Source, Word
+from lexicon.analysis.characters import standard_forms
 from lexicon.analysis.detection import detect
 from lexicon.analysis.reader import find_words
 from lexicon.analysis.tables import mandarin_table
@@ -29,6 +30,7 @@ def evaluate(data: Path, part: corpora.Part = "test") -> dict[str, float]:
     figures = _both_directions("news", news, news_sounds)
     figures |= _ambiguous_words(corpora.news(data, "train"), news)
     figures |= _marks(news)
+    figures["han_guessed_from_tailo"] = _han_guessed(corpora.sandhi_paragraphs(data, part))
     if (data / "lexicon" / "moe").is_dir():
         sentences = [line for line in corpora.moe_examples(data, part) if is_sentence(line)]
         figures |= _both_directions("moe", sentences, romanized_sounds)
@@ -115,6 +117,23 @@ def _marks(news: Sequence[ParallelLine]) -> dict[str, float]:
         "doubtful_differing": sum(doubtful) / len(doubtful),
         "sure_differing": sum(sure) / len(sure),
     }
+
+
+def _han_guessed(paragraphs: Sequence[corpora.SandhiParagraph]) -> float:
+    """Romanize essays with the reader, and see how many characters it finds again."""
+    same: list[bool] = []
+    for paragraph in paragraphs:
+        words = find_words(standard_forms(paragraph.text), Source.TAIWANESE)
+        romanized = " ".join(
+            word.reading.spell() if word.reading else word.source for word in words
+        )
+        written = [each for word in words for each in word.characters]
+        guessed = [
+            each for word in find_words(romanized, Source.TAIWANESE) for each in word.characters
+        ]
+        if len(written) == len(guessed):
+            same += map(str.__eq__, written, guessed)
+    return sum(same) / len(same)
 
 
 def _ambiguous_words(
