@@ -8,7 +8,7 @@ from importlib.resources import files
 from typing import NamedTuple
 
 from lexicon.errors import InputError
-from lexicon.phonology.pinyin import to_zhuyin
+from lexicon.pinyin import to_zhuyin
 
 HAN = re.compile("[〇\u3400-\u9fff\U00020000-\U0003ffff]+")
 CEDICT_LINE = re.compile(r"(\S+) (\S+) \[(.*?)\] /(.*)/")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from lexicon.analysis.mandarin.polyphones import choose_reading
 from lexicon.analysis.mandarin.sentence import Sentence
 from lexicon.analysis.mandarin.tables import Tables, shipped_tables
-from lexicon.phonology.pinyin import to_zhuyin
+from lexicon.pinyin import to_zhuyin
 
 # Senses that Taiwan reads in its own way only when the character is a word by itself.
 ALONE_IN_TAIWAN = {("和", "he2"): "han4"}

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from lexicon.dictionary.builtin import model_rows, package_data
 from lexicon.dictionary.han import fold_characters, has_han
 from lexicon.errors import InputError
-from lexicon.phonology.pinyin import from_zhuyin, to_zhuyin, with_mark
+from lexicon.pinyin import from_zhuyin, to_zhuyin, with_mark
 
 CEDICT_FILE = "cedict_1_0_ts_utf-8_mdbg.txt.gz"
 UNKNOWN_LOG_PROBABILITY = -8.0

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from pathlib import Path
 
 from lexicon.errors import InputError
-from lexicon.phonology.pinyin import from_zhuyin
+from lexicon.pinyin import from_zhuyin
 from lexicon.training import corpora
 from lexicon.training.mandarin_sources import (
     HAN,

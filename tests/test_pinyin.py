@@ -1,7 +1,7 @@
 import pytest
 
 from lexicon.errors import InputError
-from lexicon.phonology.pinyin import from_zhuyin, to_zhuyin, with_mark
+from lexicon.pinyin import from_zhuyin, to_zhuyin, with_mark
 
 
 @pytest.mark.parametrize(
