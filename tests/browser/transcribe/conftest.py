@@ -18,6 +18,8 @@ class Desk:
     def __init__(self, page, address="/transcribe"):
         self.page = page
         self.press = page.keyboard.press
+        # Playwright starts to catch choosers a moment after it is asked, which a key can beat.
+        page.on("filechooser", lambda _: None)
         page.goto(address)
         expect(page.locator("#box")).to_be_focused()
 

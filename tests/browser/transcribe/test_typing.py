@@ -51,9 +51,9 @@ def test_any_romanization_a_first_character_or_mandarin(desk):
     for text in ("tsiahp", "chiahp", "ziahb", "ciahp", "食", "吃飯"):
         expect(desk.offers(text).filter(has_text="食飯").first).to_contain_text("tsia̍h-pn̄g")
         desk.page.fill("#box", "")
-    expect(desk.offers("bakciu").first).not_to_contain_text("near")
+    expect(desk.offers("baktsiu").first).not_to_contain_text("near")
     desk.page.fill("#box", "")
-    expect(desk.offers("batciu").filter(has_text="目睭").first).to_contain_text("near")
+    expect(desk.offers("battsiu").filter(has_text="目睭").first).to_contain_text("near")
 
 
 def test_arrows_go_on_past_the_ninth_candidate(desk):
