@@ -10,7 +10,7 @@ from lexicon.speech.frames import Floats, to_semitones
 from lexicon.speech.phones import PAUSE, PHONE_IDS, Phone
 
 NEIGHBOURS = (-2, -1, 0, 1, 2)
-MEASURE_COUNT = 22
+MEASURE_COUNT = 23
 # The network has heard nothing beyond these, so a sung note is described as if it were within.
 SEMITONE_RANGE = (-9.0, 10.0)
 LONGEST_PHONE = 45
@@ -21,10 +21,17 @@ class Context(NamedTuple):
     measures: Floats  # frames x MEASURE_COUNT
 
 
+class Manner(NamedTuple):
+    """How a frame is said, in standard deviations from her habit: one value, or one a frame."""
+
+    effort: Floats | float
+    clarity: Floats | float
+
+
 def describe(
-    phones: Sequence[Phone], hertz: Floats, voiced: NDArray[np.bool_], effort: Floats
+    phones: Sequence[Phone], hertz: Floats, voiced: NDArray[np.bool_], manner: Manner
 ) -> Context:
-    """`phones` include the pauses. `effort` is how much louder than usual each frame is said."""
+    """`phones` include the pauses."""
     ids = np.array([PHONE_IDS[phone.name] for phone in phones], np.int16)
     lengths = np.array([phone.frames for phone in phones])
     owner = np.repeat(np.arange(len(phones)), lengths)
@@ -44,7 +51,7 @@ def describe(
         pitch * voiced,
         np.square(pitch) * voiced / 2,
         np.clip(np.diff(pitch, prepend=pitch[:1]) * 5, -1, 1) * voiced,
-        effort * ~silent[owner],
+        *(value * ~silent[owner] for value in manner),
         silent[owner],
     ]
     return Context(_neighbours(ids)[owner], np.stack(columns, axis=1, dtype=np.float32))

@@ -9,12 +9,18 @@ from lexicon.speech.places import Ending, Place
 from lexicon.speech.prosody import Prosody, default_prosody
 
 # A word said alone, against the same syllables in a sentence.
-CAREFUL_ONLY_RHYME = 2.1
-CAREFUL_KEPT_RHYME = 1.8
+CAREFUL_ONLY_RHYME = 1.9
+CAREFUL_KEPT_RHYME = 1.75
 CAREFUL_INNER_RHYME = 1.9
-CAREFUL_STOPPED_RHYME = 1.2
-CAREFUL_INITIAL = 1.15
-CAREFUL_VOICED_INITIAL = 1.5
+CAREFUL_STOPPED_RHYME = 1.1
+CAREFUL_GLIDE = 1.25  # on top of its rhyme's
+CAREFUL_CONSONANTS = {
+    Kind.CLOSURE: 1.15,
+    Kind.BURST: 1.0,
+    Kind.FRICTION: 1.4,
+    Kind.VOICED_INITIAL: 1.5,
+    Kind.STOP_CODA: 1.15,
+}
 
 # At `rate`, a length is multiplied by (1 / rate) to these powers: vowels give most, bursts least.
 RHYME_ELASTICITY = 1.1
@@ -85,10 +91,12 @@ def natural_phones(syllable: Syllable) -> tuple[Phone, ...]:
 
 
 def _careful_stretch(kind: Kind, place: Place) -> float:
-    if kind is Kind.VOICED_INITIAL:
-        return CAREFUL_VOICED_INITIAL
     if kind not in RHYME_KINDS:
-        return 1 if kind is Kind.BURST else CAREFUL_INITIAL
+        return CAREFUL_CONSONANTS[kind]
+    return _careful_rhyme(place) * (CAREFUL_GLIDE if kind is Kind.GLIDE else 1)
+
+
+def _careful_rhyme(place: Place) -> float:
     if place.syllable.is_stop or place.syllable.tone is Tone.NEUTRAL:
         return CAREFUL_STOPPED_RHYME
     if place.ends is Ending.NOTHING:

@@ -10,7 +10,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from lexicon.home import MODELS
-from lexicon.speech.context import describe
+from lexicon.speech.context import Manner, describe
 from lexicon.speech.frames import CEPSTRUM_SIZE, HOP, Floats, Frames
 from lexicon.speech.loudness import level
 from lexicon.speech.network import Network
@@ -19,10 +19,14 @@ from lexicon.speech.plans import Plan
 from lexicon.speech.stored import NETWORK_FILE, PROSODY_FILE, load_arrays
 from lexicon.speech.vocoder import vocode
 
-EFFORT = 0.5  # standard deviations above her usual loudness: a teacher's voice
+MANNER = Manner(effort=0.5, clarity=1.0)  # a teacher's voice
 # In log amplitude. An average of log spectra is weaker than the noises that it stands for.
 FRICTION_GAIN = 0.4
 FADE_PER_FRAME = 1.0
+# Averaging also flattens peaks, so the cepstrum's finer terms are scaled up: for noises, whose
+# peak tells k from t, and less for formants. The first terms are loudness and tilt, and stay.
+NOISE_SHARPENING = np.interp(np.arange(CEPSTRUM_SIZE), (1, 4), (1, 1.5)).astype(np.float32)
+FORMANT_SHARPENING = np.interp(np.arange(CEPSTRUM_SIZE), (2, 10), (1, 1.2)).astype(np.float32)
 
 
 class TrainedVoice:
@@ -48,13 +52,17 @@ class TrainedVoice:
         phones, hertz = plan.phones(), plan.hertz()
         lengths = [phone.frames for phone in phones]
         voiced = np.repeat([phone.voiced for phone in phones], lengths)
-        effort = np.full(plan.frames, EFFORT, np.float32)
-        predicted = self.network.predict(describe(phones, hertz, voiced, effort))
+        predicted = self.network.predict(describe(phones, hertz, voiced, MANNER))
+        cepstrum, periodicity = np.hsplit(predicted, [CEPSTRUM_SIZE])
+
         friction = np.repeat([phone.kind is Kind.FRICTION for phone in phones], lengths)
-        predicted[:, 0] += FRICTION_GAIN * friction - _fading(phones)
+        cepstrum[:, 0] += FRICTION_GAIN * friction - _fading(phones)
+        noisy = np.repeat([phone.kind in (Kind.BURST, Kind.FRICTION) for phone in phones], lengths)
+        cepstrum[noisy] *= NOISE_SHARPENING
+        cepstrum[voiced] *= FORMANT_SHARPENING
+
         ends = zip(phones, accumulate(lengths), strict=True)
         releases = tuple(end for phone, end in ends if phone.kind is Kind.CLOSURE)
-        cepstrum, periodicity = np.hsplit(predicted, [CEPSTRUM_SIZE])
         return Frames(cepstrum, periodicity, hertz, voiced, releases)
 
 

@@ -28,6 +28,7 @@ RUMBLE_HERTZ = 70
 NOISE_SCALE = np.array([0.08, 0.35, 0.7, 0.9, 1.0], np.float32)
 RELEASE_POWER = 1.4 * HOP  # a little more than the noise of a whole frame
 RELEASE_FROM_HERTZ = 900
+RELEASE_PEAK = 0.12  # under a vowel's; before the loud hiss of ts it would otherwise be a click
 
 
 def vocode(frames: Frames) -> Floats:
@@ -71,7 +72,9 @@ def _add_release(samples: Floats, frames: Frames, frame: int) -> None:
     power = RELEASE_POWER * np.minimum(bin_hertz() / RELEASE_FROM_HERTZ, 1) ** 4
     envelope = _between(frames.cepstrum, np.array([frame + 1]))
     spectrum = _spectra(envelope, power.astype(np.float32), np.array([LEAD]))[0]
-    samples[frame * HOP : frame * HOP + FFT_SIZE] += np.fft.irfft(spectrum * _edge_filter())
+    pop = np.fft.irfft(spectrum * _edge_filter())
+    pop *= RELEASE_PEAK / max(np.abs(pop).max(), RELEASE_PEAK)
+    samples[frame * HOP : frame * HOP + FFT_SIZE] += pop
 
 
 def _add_noise(samples: Floats, frames: Frames, share: Floats, pieces: np.ndarray) -> None:

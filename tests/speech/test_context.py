@@ -1,13 +1,13 @@
 import numpy as np
 
 from lexicon.speech import Phone
-from lexicon.speech.context import MEASURE_COUNT, describe
+from lexicon.speech.context import MEASURE_COUNT, Manner, describe
 from lexicon.speech.phones import PHONE_IDS
 
 
 def context_of(*phones, hertz=220):
     frames = sum(phone.frames for phone in phones)
-    return describe(phones, np.full(frames, hertz), np.ones(frames, bool), np.zeros(frames))
+    return describe(phones, np.full(frames, hertz), np.ones(frames, bool), Manner(0, 0))
 
 
 def test_a_frame_sees_two_phones_each_way_but_not_across_a_pause():

@@ -11,6 +11,7 @@ from lexicon.phonology import Rule, Spoken
 from lexicon.phonology.syllable import legal_syllables
 from lexicon.speech import SAMPLE_RATE, default_voice, plan
 from lexicon.speech.frames import HOP
+from lexicon.speech.phones import CLOSURE_OF
 from tests.speech.saying import SENTENCE, phone_samples, planned, rms, said, spoken
 
 
@@ -77,6 +78,14 @@ def test_b_is_a_stop_and_m_a_hum():
 def test_a_closure_is_quiet_and_s_hisses():
     assert rms(phone_samples("a1-ta1", "(t)")[-3 * HOP : -HOP]) < 0.1 * rms(said("a1-ta1"))
     assert share_above(phone_samples("sa1", "s"), 3500) > 0.7
+
+
+@pytest.mark.parametrize("initial", ["p", "th", "k", "ts", "tsh"])
+def test_a_release_is_sudden_but_no_click(initial):
+    word = f"a1-{initial}a1"
+    opening = np.abs(phone_samples(word, initial)[: HOP // 4]).max()
+    assert opening > 5 * rms(phone_samples(word, CLOSURE_OF[initial])[-3 * HOP : -HOP])
+    assert opening < 0.5 * np.abs(said(word)).max()
 
 
 def test_another_process_gives_the_same_samples_without_training_libraries():

@@ -15,7 +15,7 @@ from lexicon.training.voice.spoken_tones import infer_spoken_tones
 
 __all__ = ["evaluate", "train"]
 
-STEPS = 5000
+STEPS = 3500
 
 
 def train(data: Path, out: Path) -> None:

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import maximum_filter1d, uniform_filter1d
 
-from lexicon.speech.context import Context, describe
+from lexicon.speech.context import Context, Manner, describe
 from lexicon.speech.frames import Floats, to_semitones
 from lexicon.speech.phones import PAUSE, PHONE_IDS, Kind, Phone
 from lexicon.speech.plans import rhyme_span
+from lexicon.training.voice.clarity import rate_clarity
 from lexicon.training.voice.corpus import Heard, Sentence
 from lexicon.training.voice.features import frame_power
 
@@ -32,12 +33,16 @@ class Examples:
 
 
 def gather(sentences: list[Sentence]) -> Examples:
-    contexts, weights = [], []
-    for sentence, effort in zip(sentences, _efforts(sentences), strict=True):
-        phones = phones_of(sentence)
-        contexts.append(describe(phones, sentence.frames.hertz, sentence.frames.voiced, effort))
-        weights.append(_weights(sentence, phones))
     targets = np.vstack([np.hstack([s.frames.cepstrum, s.frames.periodicity]) for s in sentences])
+    clarity = rate_clarity(targets, [phone for s in sentences for phone in phones_of(s)])
+    clarities = np.split(clarity, np.cumsum([len(sentence.frames) for sentence in sentences])[:-1])
+    contexts, weights = [], []
+    for sentence, manner in zip(
+        sentences, map(Manner, _efforts(sentences), clarities), strict=True
+    ):
+        phones = phones_of(sentence)
+        contexts.append(describe(phones, sentence.frames.hertz, sentence.frames.voiced, manner))
+        weights.append(_weights(sentence, phones))
     context = Context(*(np.vstack(part) for part in zip(*contexts, strict=True)))
     sample = targets[::20]
     return Examples(context, targets, np.concatenate(weights), sample.mean(0), sample.std(0))
