@@ -27,7 +27,7 @@ from lexicon.dictionary.index.tokenizer import TaiwaneseTokenizer
 POSTINGS_IN_A_BLOCK = 4096
 WRITER_MEGABYTES = 128
 TERMS_KEPT = 4096
-BM25_K1, BM25_B = 1.2, 0.5
+BM25_K1, BM25_B = 1.2, 0.2
 NO_DOCUMENTS = np.zeros(0, dtype=np.int32)
 
 

@@ -19,9 +19,10 @@ from lexicon.phonology import System
 # Penalties are on the scale of rarity, where 15 means about a third as common.
 WAY_PENALTIES = {Way.TAILO: 0, Way.POJ: 3, Way.TLPA: 25, Way.FORPA: 35}
 # Few letters begin so many words that one which they spell in full would be lost among them.
-UNFINISHED_PENALTY = 25
-SHORT_UNFINISHED_PENALTY = 70
+UNFINISHED_PENALTY = 70
 LONGEST_SHORT = 4
+FRONT_PLACES = 5
+SINGLE_SYLLABLES_IN_FRONT = 1
 LOOSE_PENALTY = 60
 ENGLISH_PENALTY = 300
 # Han characters are costed by rarity, and Mandarin by weight, which runs about this much higher.
@@ -30,8 +31,10 @@ MANDARIN_PREFIX_PENALTY = 300
 # Near matches may take the last third of the places from true ones.
 NEAR_ONE_IN = 3
 LONGEST_MISHEARD = 12
+MISHEARD_PENALTY = 25
 
 _REJECTED = 1 << 40
+_JOINT = re.compile(r"[^- ][- ]")
 _TAILO_OR_POJ = int(Way.TAILO | Way.POJ)
 _SYSTEM_WAYS = {system: way for way, system in WRITTEN_WAYS.items()} | {
     System.TAILO_NUMBER: Way.TAILO,
@@ -71,6 +74,8 @@ def complete(stack: Stack, query: str, limit: int, system: System | None) -> lis
             groups += _by_english(stack, english_key(text))
 
     true = _best(groups, limit)
+    if len(text) > LONGEST_SHORT and text.isascii() and text.isalpha():
+        true = _longer_words_first(stack, true[: 2 * limit]) + true[2 * limit :]
     numbers = _share_places(true, _best(near_groups, limit), limit)
     return [
         Completion(identifier, han, tailo, gloss, number not in true, bool(guessed))
@@ -78,6 +83,18 @@ def complete(stack: Stack, query: str, limit: int, system: System | None) -> lis
             numbers, stack.headings(numbers), strict=True
         )
     ]
+
+
+def _longer_words_first(stack: Stack, numbers: list[int]) -> list[int]:
+    """Keep the first places for words that there is still something to type of.
+
+    A long syllable such as `tshia` is itself a dozen words, which a tone digit narrows at once.
+    """
+    headings = zip(numbers, stack.headings(numbers), strict=True)
+    single = [number for number, heading in headings if not _JOINT.search(heading.tailo)]
+    deferred = single[SINGLE_SYLLABLES_IN_FRONT:]
+    front = [number for number in numbers if number not in deferred][:FRONT_PLACES]
+    return front + [number for number in numbers if number not in front]
 
 
 def _share_places(true: list[int], near: list[int], limit: int) -> list[int]:
@@ -142,9 +159,9 @@ def _by_sound(layer: Layer, typed: TypedSound) -> list[np.ndarray]:
         return []
     values = _way_penalties().take(layer.sounds.ways(table, start, end, typed))
     values += table.postings[start:end]
-    is_short = len(typed.letters) <= LONGEST_SHORT
-    penalty = SHORT_UNFINISHED_PENALTY if is_short else UNFINISHED_PENALTY
-    values[exact_end - start :] += penalty << NUMBER_BITS
+    # A tone or a hyphen, like a few letters, suggests that the word is whole.
+    if len(typed.letters) <= LONGEST_SHORT or typed.clues:
+        values[exact_end - start :] += UNFINISHED_PENALTY << NUMBER_BITS
     return [values]
 
 
@@ -159,10 +176,10 @@ def _by_near_sound(layer: Layer, typed: TypedSound) -> list[np.ndarray]:
         if start < exact_end:
             runs.append(slice(start, exact_end))
             # Not hearing a final stop at all is the commonest slip: `ba` for 肉 bah.
-            penalties.append(0 if spelling.startswith(typed.letters) else UNFINISHED_PENALTY)
+            penalties.append(0 if spelling.startswith(typed.letters) else MISHEARD_PENALTY)
         if exact_end < end and len(typed.letters) > LONGEST_SHORT:
             runs.append(slice(exact_end, end))
-            penalties.append(3 * UNFINISHED_PENALTY)
+            penalties.append(UNFINISHED_PENALTY)
     if not runs:
         return []
     # Putting a sound right and changing the system too would reach almost anything.

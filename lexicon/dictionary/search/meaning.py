@@ -18,10 +18,13 @@ from lexicon.dictionary.results import Field, Manner, Match, Snippet
 from lexicon.dictionary.search.candidates import Candidates, Rank
 
 # Each term costs a look-up in Whoosh, so only the start of a long query is used.
-MOST_TERMS = 32
+MOST_TERMS = 48
 
 PART_WEIGHTS = {Part.EQUIVALENTS: 1.0, Part.DEFINITIONS: 1.0, Part.EXAMPLES: 0.25}
 COMMONNESS_BONUS = 0.6
+REPEAT_SHARE = 0.1
+# The characters of a pair or word have been counted already.
+LONGER_TERM_WEIGHT = 0.5
 # A word must earn this share of what one that had every term would.
 LOWEST_SHARE = 0.2
 
@@ -67,40 +70,54 @@ def _having_all(index: FullText, part: Part, required: list[str]) -> np.ndarray 
 
 
 def description_terms(text: str) -> dict[str, float]:
-    """The terms of a description, each with a weight of 1."""
-    wanted = [term.text for term in terms(text, _EveryWord())]
-    return dict.fromkeys(list(dict.fromkeys(wanted))[:MOST_TERMS], 1.0)
+    """The terms of a description, each with its weight."""
+    wanted = list(dict.fromkeys(term.text for term in terms(text, _EveryWord())))[:MOST_TERMS]
+    return {term: LONGER_TERM_WEIGHT if len(term) > 1 and has_han(term) else 1.0 for term in wanted}
+
+
+class _Scores:
+    """One layer's documents, scored term by term."""
+
+    def __init__(self, index: FullText) -> None:
+        self.index = index
+        self.totals = np.zeros(len(index.postings), dtype=np.float32)
+        self._last_term = np.full(len(index.postings), -1, dtype=np.int8)
+
+    def add(self, term_number: int, part: Part, documents: np.ndarray, worth: float) -> None:
+        gains = worth * self.index.brevity[part][documents]
+        # As BM25 has it, a second occurrence says less than the first.
+        gains[self._last_term[documents] == term_number] *= REPEAT_SHARE
+        self._last_term[documents] = term_number
+        self.totals[documents] += gains
+
+    def best(self, lowest: float, limit: int) -> Iterable[tuple[float, int]]:
+        """The highest scores, common words favoured, each with its entry's number."""
+        good = np.flatnonzero(self.totals > lowest)
+        postings = self.index.postings[good]
+        commonness = 1 - (postings >> NUMBER_BITS) / MOST_RARITY
+        scores = self.totals[good] * (1 + COMMONNESS_BONUS * commonness)
+        top = np.argsort(-scores)[:limit]
+        return zip(scores[top].tolist(), (postings[top] & NUMBER_MASK).tolist(), strict=True)
 
 
 def closest(stack: Stack, weights: Mapping[str, float], limit: int) -> list[int]:
-    """The numbers of the entries that score best for the terms by BM25, common words favoured."""
-    documents = sum(len(layer.text.postings) for layer in stack.layers)
-    scores = [np.zeros(len(layer.text.postings), dtype=np.float32) for layer in stack.layers]
+    """The numbers of the entries that score best for the terms by BM25."""
+    layers = [_Scores(layer.text) for layer in stack.layers]
+    documents = sum(len(scores.totals) for scores in layers)
     attainable = 0.0
-    for term, weight in weights.items():
+    for term_number, (term, weight) in enumerate(weights.items()):
         best = 0.0
         for part, part_weight in PART_WEIGHTS.items():
-            if part is Part.EXAMPLES and len(term) == 1:
-                continue  # examples are not indexed by single characters
-            lists = [layer.text.documents(part, term) for layer in stack.layers]
-            frequency = sum(map(len, lists))
-            if not frequency:
-                continue
-            worth = weight * part_weight * math.log(1 + (documents - frequency) / (frequency + 0.5))
-            best = max(best, worth)
-            for layer, layer_scores, having in zip(stack.layers, scores, lists, strict=True):
-                layer_scores[having] += worth * layer.text.brevity[part][having]
+            lists = [scores.index.documents(part, term) for scores in layers]
+            if frequency := sum(map(len, lists)):
+                rarity = math.log(1 + (documents - frequency) / (frequency + 0.5))
+                worth = weight * part_weight * rarity
+                best = max(best, worth)
+                for scores, having in zip(layers, lists, strict=True):
+                    scores.add(term_number, part, having, worth)
         attainable += best
-
-    ranked: list[tuple[float, int]] = []
-    for layer, layer_scores in zip(stack.layers, scores, strict=True):
-        good = np.flatnonzero(layer_scores > LOWEST_SHARE * attainable)
-        postings = layer.text.postings[good]
-        commonness = 1 - (postings >> NUMBER_BITS) / MOST_RARITY
-        final = layer_scores[good] * (1 + COMMONNESS_BONUS * commonness)
-        top = np.argpartition(-final, limit)[:limit] if len(good) > limit else slice(None)
-        ranked += zip((-final[top]).tolist(), (postings[top] & NUMBER_MASK).tolist(), strict=True)
-    return list(dict.fromkeys(number for _, number in sorted(ranked)))[:limit]
+    ranked = [item for scores in layers for item in scores.best(LOWEST_SHARE * attainable, limit)]
+    return list(dict.fromkeys(number for _, number in sorted(ranked, reverse=True)))[:limit]
 
 
 def snippet(entry: Entry, match: Match, text: str) -> Snippet | None:

@@ -18,7 +18,7 @@ from lexicon.dictionary.index.tokenizer import terms
 from lexicon.dictionary.search.meaning import description_terms
 
 TOPICS = 128
-ITERATIONS = 25
+ITERATIONS = 40
 FEWEST_USES = 4
 MOST_WORDS_OF_AN_ENTRY = 12
 WORDS_ADDED = 8
@@ -74,8 +74,9 @@ def _fit(pairs: Counter[tuple[int, int]], words: int, topics: int) -> tuple[np.n
     counts = np.array([pairs[pair] for pair in ordered], dtype=np.float32)
     present, firsts = np.unique(centres, return_index=True)
     random = np.random.default_rng(0)
-    word_given_topic = random.random((words, topics), dtype=np.float32)
-    topic_given_word = random.random((words, topics), dtype=np.float32)
+    # An uneven start, the same for both, lets the topics part within a few iterations.
+    start = random.random((words, topics), dtype=np.float32) ** 8 + np.float32(1e-4)
+    word_given_topic = topic_given_word = start
 
     def expected(of_centre: np.ndarray, of_neighbour: np.ndarray) -> np.ndarray:
         """Each word's expected count in each topic. Pairs are symmetric, so either role fits."""

@@ -40,3 +40,9 @@ def test_common_words_lead_and_near_ones_keep_a_place_at_the_end(built_in):
 @pytest.mark.parametrize(("typed", "han"), [("ho", "好"), ("ko", "哥"), ("ba", "肉"), ("u", "牛")])
 def test_a_whole_short_word_is_not_crowded_out(built_in, typed, han):
     assert han in [word for word, _ in offered(built_in, typed, limit=9)]
+
+
+def test_a_long_syllable_leaves_the_first_places_to_longer_words(built_in):
+    first_five = [word.han for word in built_in.complete("tshia")[:5]]
+    assert [han for han in first_five if len(han) == 1] == ["車"]
+    assert built_in.complete("tshia1")[0].han == "車"
