@@ -29,6 +29,13 @@ HALF_STRENGTH_DISTANCE = 60
 CUE_FADING_DISTANCE = 8
 NEIGHBOUR_STRENGTH, CUE_STRENGTH = 0.1, 0.07
 
+# A text this short is a remark to someone, which has weights of its own. At twice the length
+# it is taken as part of an essay.
+REMARK, REMARK_LENGTH = "in a remark: ", 15
+# "Let us": whatever the passage is about, the listener is invited.
+PROPOSAL = re.compile(r"(?<![帶給跟和幫陪等])我們\w{1,12}(吧|好嗎|好不好)")
+PROPOSAL_ODDS = 3.0
+
 # Kinds of words that go with one reading, so that a rare word counts as its common kin do.
 # The lists are model-labelled; their weights are learned.
 CUES = {
@@ -56,7 +63,8 @@ CUES = {
     "argument": "所以|因此|其實|事實上|也就是|[例比譬]如|可見|然而|換句話",
     "thought": "思考|想想|反省|[了瞭]解|認識|知道|發現|看[出看]|面對|意[識義]|價值|觀念|問題|精神",
     "everyone": "大家|一起|共同|每一?個|自己|人[類們]|一般|常常|往往",
-    "let us": "吧|讓我們|我們(來|一起)|咱",
+    "let us": "吧|讓我們|咱|好[嗎不]",
+    "a proposal": "(^|[。！？「])我們(來|一起|一塊|快)",
     "our stance": "我們[也都很就只才並還]?(希望|認為|相信|決定|主張|要求|呼籲|期[待望]|感謝|"
     "歡迎|覺得|想|打算|計畫)",
     "we can": "我們([也都就才還更]|一定)?([可能要應該得會]|必須|不[能要]|需要)",
@@ -98,10 +106,21 @@ def chance_of_listener(model: marisa_trie.RecordTrie, context: Context) -> float
         for rarity, weight in model.get(gram, ()):
             topic += strength * rarity * weight
             length += (strength * rarity) ** 2
-    odds = topic / math.sqrt(length) if length else 0.0
-    for name, strength in {BIAS_KEY: 1.0, **local_features(context)}.items():
-        odds += sum(strength * weight for _, weight in model.get(name, ()))
+    local = local_features(context)
+    in_essay = (topic / math.sqrt(length) if length else 0.0) + _weighed(model, "", local)
+    essay_share = min(max(len(context.text) / REMARK_LENGTH - 1, 0), 1)
+    odds = essay_share * in_essay + (1 - essay_share) * _weighed(model, REMARK, local)
+    if PROPOSAL.match(context.text, context.at):
+        odds += PROPOSAL_ODDS
     return (1 + math.tanh(odds / 2)) / 2
+
+
+def _weighed(model: marisa_trie.RecordTrie, prefix: str, features: dict[str, float]) -> float:
+    return sum(
+        strength * weight
+        for name, strength in features.items()
+        for _, weight in model.get(prefix + name, ())
+    )
 
 
 def topic_features(context: Context) -> dict[str, float]:
@@ -126,6 +145,7 @@ def local_features(context: Context) -> dict[str, float]:
             neighbours[name] = neighbours.get(name, 0) + (1 if found.start() == at else 0.4)
     features = {n: NEIGHBOUR_STRENGTH * s for n, s in neighbours.items() if n.isprintable()}
 
+    features[BIAS_KEY] = 1.0
     for name, pattern in CUES.items():
         distances = [abs(found.start() - at) for found in re.finditer(pattern, text)]
         nearby = sum(math.exp(-distance / CUE_FADING_DISTANCE) for distance in distances)

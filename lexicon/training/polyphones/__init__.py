@@ -20,8 +20,17 @@ __all__ = ["evaluate", "train"]
 
 PENALTY = 0.15
 SMALLEST_WEIGHT = 0.02
-FOLDS = 10
+FOLDS = 5
 LABEL = re.compile(r"([a-z:]+[1-5])")
+
+
+class _TrialTables(Tables):
+    """Takes new weights without the cost of packing the dictionaries again."""
+
+    weight_rows: dict[str, float]
+
+    def weight(self, clue: str) -> float:
+        return self.weight_rows.get(Table.WEIGHT + clue, 0.0)
 
 
 def train(data: Path, out: Path) -> None:
@@ -77,14 +86,14 @@ def _weight_rows(choices: list[Choice]) -> dict[str, Any]:
 
 
 def _cross_validate(examples: list[Polyphone], rows: dict[str, Any]) -> float:
-    unweighted = Tables(build_trie(rows))
+    tables = _TrialTables(build_trie(rows))
     folds = [examples[fold::FOLDS] for fold in range(FOLDS)]
-    choices = [_choices(fold, unweighted) for fold in folds]
-    everyday = _choices(everyday_examples(), unweighted)
+    choices = [_choices(fold, tables) for fold in folds]
+    everyday = _choices(everyday_examples(), tables)
     right = 0
     for held_out, fold in enumerate(folds):
         rest = [c for index, part in enumerate(choices) if index != held_out for c in part]
-        tables = Tables(build_trie(rows | _weight_rows(rest + everyday)))
+        tables.weight_rows = _weight_rows(rest + everyday)
         right += sum(_is_read_right(example, tables) for example in fold)
     return right / len(examples)
 

@@ -8,7 +8,7 @@ from lexicon.files import write_atomically
 from lexicon.training import corpora
 from lexicon.training.we import baselines
 from lexicon.training.we.baselines import Guess
-from lexicon.training.we.examples import Example, corpus_examples, everyday_examples
+from lexicon.training.we.examples import Example, corpus_examples
 from lexicon.training.we.model import Genres, fit_model
 
 __all__ = ["evaluate", "train"]
@@ -21,7 +21,7 @@ Outcome = tuple[bool, bool]  # what is right, and what was guessed
 
 def train(data: Path, out: Path) -> None:
     lines = corpora.essays(data, "train", "dev")
-    model = fit_model(corpus_examples(lines) + everyday_examples(), Genres(lines))
+    model = fit_model(corpus_examples(lines), Genres(lines))
     write_atomically(out / FILE_NAME, model.tobytes())
 
 
@@ -35,7 +35,7 @@ def evaluate(data: Path) -> dict[str, float]:
     genres = Genres(lines)
 
     def ours(examples: Sequence[Example]) -> Guess:
-        model = fit_model([*examples, *everyday_examples()], genres)
+        model = fit_model(examples, genres)
         return lambda use: chance_of_listener(model, Context.around(use.text, use.at)) > 0.5
 
     methods: dict[str, Method] = {

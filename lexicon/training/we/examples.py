@@ -9,7 +9,6 @@ from lexicon.analysis.we import WE
 from lexicon.training.corpora import ParallelLine
 
 CONTEXT_LINES = 2
-EVERYDAY = "everyday"
 
 
 class Example(NamedTuple):
@@ -44,5 +43,5 @@ def everyday_examples() -> list[Example]:
     for sentence in " ".join(line for line in lines if not line.startswith("#")).split():
         at = max(sentence.find("阮"), sentence.find("咱"))
         text = sentence[:at] + WE + sentence[at + 1 :]
-        examples.append(Example(EVERYDAY, text, at, sentence[at] == "咱"))
+        examples.append(Example("everyday", text, at, sentence[at] == "咱"))
     return examples

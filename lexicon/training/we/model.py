@@ -13,7 +13,7 @@ from lexicon.analysis import we
 from lexicon.analysis.we import Context
 from lexicon.training.corpora import ParallelLine
 from lexicon.training.linear import Choice, fit_weights
-from lexicon.training.we.examples import EVERYDAY, Example, articles
+from lexicon.training.we.examples import Example, articles, everyday_examples
 
 LINES_PER_PASSAGE = 30
 FEWEST_PASSAGES = 2
@@ -22,7 +22,6 @@ GENRE_STRENGTH = 0.35
 PENALTY = 0.03
 # Uses in one article are much alike, so each counts for less the more there are.
 ARTICLE_DISCOUNT = 0.3
-EVERYDAY_IMPORTANCE = 0.5
 # Three uses in four are 咱. This shift in the log-odds evens out the two recalls.
 TOWARDS_EXCLUSIVE = 0.7
 
@@ -66,18 +65,17 @@ def fit_model(examples: Sequence[Example], genres: Genres) -> marisa_trie.Record
 
     choices = []
     for example, context, topic, score in zip(examples, contexts, topics, scores, strict=True):
-        clues = {we.BIAS_KEY: 1.0, **we.local_features(context)}
+        clues = we.local_features(context)
         clues.update(zip((genres.grams[i] for i in topic.indices), topic.data, strict=True))
         clues.update(zip(genre_names, (score - centre) * scale, strict=True))
         importance = sizes[example.article] ** -ARTICLE_DISCOUNT
-        if example.article == EVERYDAY:
-            importance = EVERYDAY_IMPORTANCE
         choices.append(Choice([{}, clues], int(example.includes_listener), importance))
     weights = fit_weights(choices, PENALTY)
 
     # Genre scores are sums over grams, so their weights fold into the grams' own.
     by_genre = scale * np.array([weights.pop(name) for name in genre_names])
     weights[we.BIAS_KEY] -= centre @ by_genre + TOWARDS_EXCLUSIVE
+    weights |= _remark_weights()
     weights[we.VERSION_KEY] = we.VERSION
     shared = genres.directions @ by_genre
     rows = [
@@ -86,6 +84,14 @@ def fit_model(examples: Sequence[Example], genres: Genres) -> marisa_trie.Record
     ]
     rows += [(name, (0, round(weight, 2))) for name, weight in weights.items()]
     return marisa_trie.RecordTrie(we.RECORD, rows)
+
+
+def _remark_weights() -> dict[str, float]:
+    choices = [
+        Choice([{}, we.local_features(Context(use.text, use.at))], int(use.includes_listener))
+        for use in everyday_examples()
+    ]
+    return {we.REMARK + name: weight for name, weight in fit_weights(choices, PENALTY).items()}
 
 
 def _grams(spaced: str) -> dict[str, float]:
