@@ -1,6 +1,7 @@
 // The passage by lines, as the text was typed.
 
 export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
+const SPACE_IN_HAN = /(\p{Script=Han}) (?=\p{Script=Han})/gu;
 
 /** The words of each line that is not blank. What holds a line break is cut in two at it. */
 export function linesOf(passage) {
@@ -17,7 +18,7 @@ export function linesOf(passage) {
 export function asText(passage, rows) {
   const paragraphs = linesOf(passage).map((words) => {
     const source = words.map((word) => word.source).join("");
-    const han = words.map((word) => (word.syllables.length && word.han) || word.source).join("");
+    const han = words.map((word) => (word.syllables.length && word.han) || word.source).join("").replace(SPACE_IN_HAN, "$1");
     const written = rows.written && spaced(words, (word) => word.written);
     const spoken = rows.spoken && spaced(words, (word) => word.syllables.map(bracketed).join("-"));
     return [...new Set([source, han, written, spoken].filter(Boolean))].join("\n");

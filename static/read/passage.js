@@ -6,6 +6,8 @@ import { LINE_BREAK } from "./lines.js";
 import { isTappable, punctuationElement, wordElement } from "./words.js";
 
 const WORDS_AT_ONCE = 400;
+// The browser lays out only the blocks in view, so a very long line is made of several.
+const UNITS_PER_BLOCK = 150;
 const MOST_IN_A_UNIT = 5;
 const OPENING_MARK = /^[\p{Ps}\p{Pi}]+$/u;
 
@@ -87,6 +89,9 @@ function* drawInBatches() {
   let waitingSentence = null;
   box.replaceChildren(line);
   for (const [index, word] of words.entries()) {
+    if (sentenceAt.has(index) && line.childElementCount > UNITS_PER_BLOCK) {
+      line = box.appendChild(el("div", { class: "line continued" }));
+    }
     waitingSentence = sentenceAt.get(index) ?? waitingSentence;
     if (isTappable(word)) {
       const button = waitingSentence !== null && sentenceButton(waitingSentence);

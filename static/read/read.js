@@ -39,6 +39,11 @@ async function start(edits = []) {
   byId("part").replaceChildren(...parts.map(name).map((label) => el("option", {}, label)));
   byId("part").hidden = parts.length === 1;
   const isShown = await refresh();
+  if (!isShown && edits.length && byId("problem").textContent) {
+    // A link made by another release may point at words that are now cut differently.
+    toast(t("連結裡的修改無法套用，只顯示原文。", "The link's corrections could not be applied, so they are left out."));
+    return start();
+  }
   // On a phone the result starts below the screen.
   if (isShown && byId("passage").getBoundingClientRect().top > 0.6 * innerHeight) byId("result").scrollIntoView();
   return isShown;
@@ -60,6 +65,7 @@ async function refresh() {
     return true;
   } catch (error) {
     report(error.message);
+    if (reading.text !== current?.reading.text) byId("result").hidden = true;
     return false;
   } finally {
     byId("result").removeAttribute("aria-busy");
