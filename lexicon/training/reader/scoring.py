@@ -1,5 +1,6 @@
 """Measure the reader on text that it was not trained on, beside the published methods."""
 
+import csv
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -34,6 +35,7 @@ def evaluate(data: Path, part: corpora.Part = "test") -> dict[str, float]:
     if (data / "lexicon" / "moe").is_dir():
         sentences = [line for line in corpora.moe_examples(data, part) if is_sentence(line)]
         figures |= _both_directions("moe", sentences, romanized_sounds)
+        figures["literary_characters"] = _literary(data)
     return figures
 
 
@@ -117,6 +119,20 @@ def _marks(news: Sequence[ParallelLine]) -> dict[str, float]:
         "doubtful_differing": sum(doubtful) / len(doubtful),
         "sure_differing": sum(sure) / len(sure),
     }
+
+
+def _literary(data: Path) -> float:
+    """See how often a character's first literary reading is one that the Ministry labels 文."""
+    labelled: dict[str, set[str]] = defaultdict(set)
+    with (data / "lexicon" / "moe" / "詞目.csv").open(encoding="utf-8-sig", newline="") as lines:
+        for row in csv.DictReader(lines):
+            if len(row["漢字"]) == 1 and row["羅馬字"].startswith("【文】"):
+                labelled[row["漢字"]].update(romanized_sounds(row["羅馬字"]))
+    right = sum(
+        not sounds.isdisjoint(word_sounds(find_words(han, Source.TAIWANESE, literary=True)))
+        for han, sounds in labelled.items()
+    )
+    return right / len(labelled)
 
 
 def _han_guessed(paragraphs: Sequence[corpora.SandhiParagraph]) -> float:
