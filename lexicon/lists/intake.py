@@ -1,10 +1,8 @@
 """Make cards from pasted text or a word-list file, with help from the dictionary."""
 
 import re
-from collections.abc import Iterable
 
 from lexicon.dictionary import Dictionary
-from lexicon.dictionary.entry import Entry
 from lexicon.dictionary.sources.fields import tidy
 from lexicon.dictionary.sources.guessing import Guess
 from lexicon.dictionary.sources.publication import Problem
@@ -13,12 +11,12 @@ from lexicon.dictionary.sources.wordlist.loose import LIST_MARKER
 from lexicon.dictionary.sources.wordlist.reader import Options, read_word_list
 from lexicon.dictionary.sources.wordlist.stored import ListedWord
 from lexicon.lists.cards import LONGEST_MEANING, LONGEST_WORD, Card, check_count
+from lexicon.lists.meanings import short_english, short_mandarin
 from lexicon.tables import read_tables
 
 # Far more than the longest study list needs, and little enough to read within a request.
 MAX_UNPACKED_BYTES = 5_000_000
 ROWS_ABOVE_THE_WORDS = 20
-MEANINGS_SHOWN = 3
 
 
 def read_cards(
@@ -55,7 +53,7 @@ def translate_cards(text: str, dictionary: Dictionary) -> tuple[list[Card], list
             entry = entries[0]
             is_guess = entry.guessed or any(m.guessed for m in entry.mandarin if m.text == word)
             cards.append(
-                Card(entry.han, entry.reading, word, _english(entry), "", is_guess, entry.id)
+                Card(entry.han, entry.reading, word, short_english(entry), "", is_guess, entry.id)
             )
         else:
             reason = f"left out: the dictionary has no Taiwanese for “{word[:30]}”"
@@ -72,16 +70,7 @@ def _card_for(word: ListedWord, dictionary: Dictionary) -> Card:
         # It is no guess when the dictionary has the word, and reads it in just one way.
         guessed = entry.guessed or len(dictionary.find(han)) > 1
     if entry and not mandarin and not english:
-        mandarin = _first_few((meaning.text for meaning in entry.mandarin), "、")
-        english = _english(entry)
+        mandarin, english = short_mandarin(entry), short_english(entry)
     texts = (text[:LONGEST_MEANING] for text in (mandarin, english, word.notes))
     mandarin, english, notes = texts
     return Card(han, reading, mandarin, english, notes, guessed, entry.id if entry else "")
-
-
-def _english(entry: Entry) -> str:
-    return _first_few((gloss.text for gloss in entry.english), "; ")
-
-
-def _first_few(meanings: Iterable[str], separator: str) -> str:
-    return separator.join(list(meanings)[:MEANINGS_SHOWN])[:LONGEST_MEANING]

@@ -52,8 +52,8 @@ export function cleanWord(raw) {
     id: text(raw?.id),
     han: text(raw?.han),
     tailo: text(raw?.tailo),
-    mandarin: text(raw?.mandarin, "、"),
-    english: text(raw?.english, "; "),
+    mandarin: text(raw?.mandarin),
+    english: text(raw?.english),
     notes: text(raw?.notes),
     guessed: raw?.guessed === true,
     streak: count(raw?.streak),
@@ -96,9 +96,8 @@ function mergeWords(list, words) {
   }
 }
 
-function text(value, separator = " ") {
-  const parts = [value].flat().filter((part) => typeof part === "string");
-  return [...parts.join(separator).trim()].slice(0, LONGEST_TEXT).join("");
+function text(value) {
+  return typeof value === "string" ? [...value.trim()].slice(0, LONGEST_TEXT).join("") : "";
 }
 
 function count(value) {

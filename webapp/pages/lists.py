@@ -5,9 +5,13 @@ from pathlib import Path
 
 from flask import Blueprint, Response, current_app, jsonify, render_template, request, url_for
 
+from lexicon.lists.meanings import short_english, short_mandarin
 from webapp.preferences import t
 
 blueprint = Blueprint("lists", __name__)
+# For the star beside each word of the dictionary.
+blueprint.add_app_template_global(short_mandarin)
+blueprint.add_app_template_global(short_english)
 
 # The page needs these to open with no connection. Fonts are kept as they are used.
 OFFLINE_FILES = ("shared/*", "lists/*.js", "lists/*.css", "fonts/*.css")
