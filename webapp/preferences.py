@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from flask import Flask, Response, g, request
 
+from lexicon.lessons.wording import SYSTEM_NAMES
 from lexicon.phonology import Accent, System
 
 # The first of each is the default.
@@ -42,13 +43,17 @@ def t(chinese: str, english: str) -> str:
     return chinese if preferences().lang == "zh" else english
 
 
+def system_name(system: str) -> str:
+    return t(*SYSTEM_NAMES[System(system)])
+
+
 def remember(response: Response, name: str, value: str) -> None:
     path = request.script_root + "/"
     response.set_cookie(f"usiann-{name}", value, COOKIE_SECONDS, path=path, samesite="Lax")
 
 
 def install(app: Flask) -> None:
-    app.jinja_env.globals.update(t=t, preferences=preferences)
+    app.jinja_env.globals.update(t=t, preferences=preferences, system_name=system_name)
     app.after_request(_vary)
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lexicon.phonology import Accent, Break, Reading, Role, Spoken, System, spell
-from webapp.preferences import preferences, t
+from webapp.preferences import preferences, system_name
 from webapp.presenting import audio_url, say_entry, sound_json
 
 SLOW_RATE = 0.6
@@ -59,10 +59,9 @@ class WordView:
     @property
     def spellings(self) -> list[Spelling]:
         """Tâi-lô and ForPA, after the visitor's own romanization."""
-        names = {System.TAILO: t("臺羅", "Tâi-lô"), System.POJ: t("白話字", "POJ")}
         systems = dict.fromkeys([preferences().romanization, System.TAILO, System.FORPA])
         return [
-            Spelling(names.get(system, "ForPA"), self.reading.spell(system), self._pieces(system))
+            Spelling(system_name(system), self.reading.spell(system), self._pieces(system))
             for system in systems
         ]
 

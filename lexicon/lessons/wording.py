@@ -1,8 +1,8 @@
-"""Words that the lessons share, in both of the interface's languages."""
+"""The names of tones, spellings and accents, in both of the interface's languages."""
 
 from typing import NamedTuple
 
-from lexicon.phonology import System, Tone
+from lexicon.phonology import Accent, System, Tone
 
 
 class Text(NamedTuple):
@@ -23,7 +23,27 @@ TONE_NAMES = {
     Tone.LOW_STOP: Text("低促", "low stop"),
     Tone.NEUTRAL: Text("輕聲", "neutral"),
 }
+SYSTEM_NAMES = {
+    System.TAILO: Text("台羅", "Tâi-lô"),
+    System.POJ: Text("白話字", "POJ"),
+    System.FORPA: Text("ForPA", "ForPA"),
+    System.TLPA: Text("TLPA", "TLPA"),
+}
+ACCENT_NAMES = {
+    Accent.SOUTH: Text("南部腔", "southern"),
+    Accent.NORTH: Text("北部腔", "northern"),
+    Accent.COASTAL: Text("海口腔", "coastal"),
+}
 
 
 def tone_number(tone: Tone, system: System) -> int:
     return tone.forpa_number if system is System.FORPA else tone.tailo_number
+
+
+def describe_tone(tone: Tone, system: System) -> Text:
+    """
+    >>> describe_tone(Tone.HIGH_FALLING, System.FORPA).english
+    'tone 4 (high falling)'
+    """
+    number, name = tone_number(tone, system), TONE_NAMES[tone]
+    return Text(f"第 {number} 調（{name.chinese}）", f"tone {number} ({name.english})")

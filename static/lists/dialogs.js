@@ -61,7 +61,7 @@ export function askForName(title, value = "") {
 export function editWord(word, spell) {
   const fields = [
     { name: "han", label: t("漢字", "Han"), lang: "nan-Hant" },
-    { name: "tailo", label: t("臺羅或白話字（可用數字標調）", "Tâi-lô or POJ (tone digits will do)"), required: true, autocapitalize: "off", spellcheck: "false" },
+    { name: "tailo", label: t("台羅或白話字（可用數字標調）", "Tâi-lô or POJ (tone digits will do)"), required: true, autocapitalize: "off", spellcheck: "false" },
     { name: "mandarin", label: t("華語", "Mandarin") },
     { name: "english", label: t("英文", "English") },
     { name: "notes", label: t("備註", "Notes") },

@@ -12,7 +12,7 @@ const ENDINGS = {
   srt: ".srt", vtt: ".vtt", textgrid: ".TextGrid",
 };
 const TIMED = ["srt", "vtt", "textgrid"];
-const SYSTEM_NAMES = { tailo: t("臺羅或白話字", "Tâi-lô or POJ"), poj: t("白話字", "POJ"), forpa: "ForPA", tlpa: "TLPA" };
+const SYSTEM_NAMES = { tailo: t("台羅或白話字", "Tâi-lô or POJ"), poj: t("白話字", "POJ"), forpa: "ForPA", tlpa: "TLPA" };
 
 export function setUpExport(editor) {
   const form = byId("export-form");

@@ -9,7 +9,7 @@ from lexicon.lessons.drills.marking import Part
 from lexicon.lessons.drills.questions import Choice
 from lexicon.lessons.drills.skills import Kind
 from lexicon.lessons.drills.stock import Item, Stock
-from lexicon.lessons.drills.wording import ACCENT_NAMES
+from lexicon.lessons.wording import ACCENT_NAMES
 from lexicon.phonology import Accent, Syllable, System, parse
 from webapp import limits
 from webapp.parameters import Parameters

@@ -94,4 +94,4 @@ def _explain(error: Exception, pin: Pin, address: str) -> InputError:
         reason = error.reason if isinstance(error, URLError) else error
         english = f"Could not download from {host} ({reason}). This computer may be offline."
         chinese = f"無法從 {host} 下載（{reason}），這部電腦可能沒有連上網路。"
-    return InputError(f"{english} Nothing was changed.", f"{chinese}詞典沒有任何更動。")
+    return InputError(f"{english} Nothing was changed.", f"{chinese}辭典沒有任何更動。")

@@ -47,7 +47,7 @@ class Gathering:
         if not self.copies:
             raise InputError(
                 f"No dictionary or word list (CSV, TSV, TXT, XLSX, ODS) was found in {path}.",
-                f"{path} 裡沒有詞典或詞表（CSV、TSV、TXT、XLSX、ODS）。",
+                f"{path} 裡沒有辭典或詞表（CSV、TSV、TXT、XLSX、ODS）。",
             )
 
     def add_file(self, file_name: str, data: bytes, name: str | None = None) -> None:

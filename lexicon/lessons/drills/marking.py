@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from lexicon.errors import InputError
-from lexicon.lessons.wording import Text
+from lexicon.lessons.wording import ACCENT_NAMES, Text
 from lexicon.phonology import Accent, Rule, Syllable
 
 from .course import SOUNDS, Drill
@@ -13,7 +13,6 @@ from .notation import Notation
 from .questions import Question
 from .skills import Kind, Skill, sounds_in
 from .sounds import vowel_of
-from .wording import ACCENT_NAMES
 
 
 class Part(StrEnum):
@@ -166,7 +165,7 @@ def _sandhi_notes(question: Question) -> list[Text]:
     before, after = notation.describe(first.written.tone), notation.describe(first.syllable.tone)
     where = {
         Rule.BEFORE_A: Text("在「仔」前面", "Before 仔"),
-        Rule.TRIPLE: Text("在三疊詞的開頭", "At the start of a triple"),
+        Rule.TRIPLE: Text("在三疊字的開頭", "At the start of a triple"),
     }.get(first.rule, Text("後面還有字時", "Before another syllable"))
     drops = Text("，-h 脫落", ", and the -h drops") if first.written.coda == "h" else Text("", "")
     notes = [

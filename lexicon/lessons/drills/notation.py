@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from enum import StrEnum
 
-from lexicon.lessons.wording import TONE_NAMES, Text
+from lexicon.lessons.wording import SYSTEM_NAMES, Text, describe_tone, tone_number
 from lexicon.phonology import Syllable, System, Tone, spell
 from lexicon.phonology.spelling import ALPHABETS, spell_toneless
 from lexicon.phonology.syllable import FINALS, tones_for
@@ -20,8 +20,7 @@ class Notation(StrEnum):
 
     @property
     def name_text(self) -> Text:
-        english = ALPHABETS[self.system].name
-        return Text({Notation.TAILO: "台羅", Notation.POJ: "白話字"}.get(self, english), english)
+        return SYSTEM_NAMES[self.system]
 
     @property
     def partner(self) -> "Notation":
@@ -57,12 +56,7 @@ class Notation(StrEnum):
         return self.toneless(Syllable("", nucleus, coda, tones_for(coda)[0]))
 
     def number(self, tone: Tone) -> int:
-        return ALPHABETS[self.system].number(tone)
+        return tone_number(tone, self.system)
 
     def describe(self, tone: Tone) -> Text:
-        """
-        >>> Notation.FORPA.describe(Tone.HIGH_FALLING).english
-        'tone 4 (high falling)'
-        """
-        number, name = self.number(tone), TONE_NAMES[tone]
-        return Text(f"第 {number} 調（{name.chinese}）", f"tone {number} ({name.english})")
+        return describe_tone(tone, self.system)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from lexicon.phonology import Syllable, Tone
-from lexicon.phonology.syllable import FINALS, INITIALS, NASAL_INITIALS, can_join
+from lexicon.phonology.syllable import FINALS, INITIALS, NASAL_INITIALS, STOP_CODAS, can_join
 
 LONG_TONES = (Tone.HIGH_LEVEL, Tone.MID_LEVEL, Tone.LOW_FALLING, Tone.HIGH_FALLING, Tone.RISING)
 SHORT_TONES = (Tone.HIGH_STOP, Tone.MID_STOP)
@@ -39,7 +39,7 @@ CLOSE_TONES = {
 
 def written_tones(coda: str) -> tuple[Tone, ...]:
     """The tones that dictionaries write on a syllable with this coda."""
-    return SHORT_TONES if coda in ("p", "t", "k", "h") else LONG_TONES
+    return SHORT_TONES if coda in STOP_CODAS else LONG_TONES
 
 
 def vowel_of(syllable: Syllable) -> str:

@@ -1,13 +1,7 @@
-"""What the trainer calls each sound, and how it says that the sound is made."""
+"""How each sound is made, as the trainer explains it."""
 
 from lexicon.lessons.wording import Text
-from lexicon.phonology import Accent, Tone
-
-ACCENT_NAMES = {
-    Accent.SOUTH: Text("南部腔", "southern"),
-    Accent.NORTH: Text("北部腔", "northern"),
-    Accent.COASTAL: Text("海口腔", "coastal"),
-}
+from lexicon.phonology import Tone
 
 TONE_TIPS = {
     Tone.HIGH_LEVEL: Text("又高又平，像華語一聲。", "Start high and stay there."),

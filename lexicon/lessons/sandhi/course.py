@@ -154,6 +154,6 @@ LESSONS = {
             "the coast. On the coast, tone {HIGH_FALLING} rises to {HIGH_RISING} instead of "
             "becoming {HIGH_LEVEL}. All three are right.",
         ),
-        _examples("臺南 Tâi-lâm", "朋友 pîng-iú", "海水 hái-tsuí", "紅火車 âng hué-tshia"),
+        _examples("台南 Tâi-lâm", "朋友 pîng-iú", "海水 hái-tsuí", "紅火車 âng hué-tshia"),
     ),
 }

@@ -1,7 +1,7 @@
 """One plain sentence that names the rule behind a spoken tone."""
 
-from lexicon.lessons.wording import TONE_NAMES, Text, tone_number
-from lexicon.phonology import Rule, Spoken, System, Tone
+from lexicon.lessons.wording import Text, describe_tone
+from lexicon.phonology import Rule, Spoken, System
 
 SENTENCES = {
     Rule.GENERAL: Text(
@@ -57,13 +57,9 @@ def explain(spoken: Spoken, system: System) -> Text:
     """
     coda = spoken.written.coda
     sentence = DROPS_H if spoken.rule is Rule.STOP and coda == "h" else SENTENCES[spoken.rule]
-    before, after = _named(spoken.written.tone, system), _named(spoken.syllable.tone, system)
+    before = describe_tone(spoken.written.tone, system)
+    after = describe_tone(spoken.syllable.tone, system)
     return Text(
         sentence.chinese.format(written=before.chinese, spoken=after.chinese, coda=coda),
         sentence.english.format(written=before.english, spoken=after.english, coda=coda),
     )
-
-
-def _named(tone: Tone, system: System) -> Text:
-    number, name = tone_number(tone, system), TONE_NAMES[tone]
-    return Text(f"第 {number} 調（{name.chinese}）", f"tone {number} ({name.english})")

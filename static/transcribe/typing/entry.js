@@ -33,7 +33,7 @@ export async function showEntry(offer, onChoose) {
     el("dl", {},
       entry.spellings.map(spellingRow),
       row(t("華語", "Mandarin"), entry.mandarin?.map(mandarinWord) ?? (offer.gloss ? [offer.gloss] : []), "zh-Hant"),
-      row(t("英語", "English"), entry.english?.length ? [entry.english.join("; ")] : [], "en"),
+      row(t("英文", "English"), entry.english?.length ? [entry.english.join("; ")] : [], "en"),
       row(t("釋義", "Senses"), entry.senses?.map(sense), "zh-Hant"),
       row(t("又唸作", "Also said"), entry.other_readings?.map(other)),
     ),
@@ -51,7 +51,7 @@ function spellingRow({ name, written, spoken }) {
   return row(name, [
     el("span", { class: "pair" }, label(t("本調 ", "written ")), el("span", { lang: "nan-Latn" }, written)),
     " ",
-    el("span", { class: "pair" }, label(t("變調 ", "spoken ")), el("span", { lang: "nan-Latn" }, pieces)),
+    el("span", { class: "pair" }, label(t("唸作 ", "spoken ")), el("span", { lang: "nan-Latn" }, pieces)),
   ]);
 }
 

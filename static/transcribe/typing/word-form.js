@@ -48,7 +48,7 @@ function remember(word) {
 async function showCheck() {
   try {
     const checked = await checkLatest();
-    if (checked) byId("word-check").replaceChildren(checked.word.tailo ? `${t("臺羅：", "In Tâi-lô: ")}${checked.word.tailo}` : "");
+    if (checked) byId("word-check").replaceChildren(checked.word.tailo ? `${t("台羅：", "In Tâi-lô: ")}${checked.word.tailo}` : "");
   } catch (error) {
     byId("word-check").replaceChildren(error.message);
   }
