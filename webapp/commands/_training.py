@@ -1,6 +1,5 @@
 """What `train` and `evaluate` share: finding a model's training code by its name."""
 
-import pkgutil
 from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
@@ -8,7 +7,9 @@ from typing import Any
 
 import click
 
-from lexicon.home import MODELS
+# Modules of lexicon.training, listed because importing them needs the training extra.
+TRAINED = ("equivalents", "reader", "groups", "we", "polyphones", "voice")
+NAMES = {"train": TRAINED, "evaluate": (*TRAINED, "glossary", "search", "tone_judge")}
 
 data_option = click.option(
     "--data",
@@ -21,7 +22,7 @@ data_option = click.option(
 
 def find_step(name: str, step: str) -> Callable[..., Any]:
     """The function `step` ("train" or "evaluate") of the model called `name`."""
-    names = names_with(step)
+    names = NAMES[step]
     if name not in names:
         raise click.UsageError(f"There is no “{name}” to {step}. Choose from: {', '.join(names)}.")
     try:
@@ -31,20 +32,6 @@ def find_step(name: str, step: str) -> Callable[..., Any]:
             f"{error.name} is not installed. In the checkout, run: pip install '.[training]'"
         ) from error
     return found
-
-
-def names_with(step: str) -> list[str]:
-    """Read from the source, since importing the trainers would need all their libraries."""
-    folder = MODELS.parent / "training"
-    names = []
-    for module in pkgutil.iter_modules([str(folder)]):
-        path = (
-            folder / module.name / "__init__.py" if module.ispkg else folder / f"{module.name}.py"
-        )
-        source = path.read_text(encoding="utf-8")
-        if f"\ndef {step}(data" in source or f'"{step}"' in source.partition("__all__")[2]:
-            names.append(module.name)
-    return names
 
 
 def _data_root(folder: Path) -> Path:

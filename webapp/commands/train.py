@@ -5,10 +5,10 @@ from pathlib import Path
 import click
 
 from lexicon.home import MODELS
-from webapp.commands._training import data_option, find_step, names_with
+from webapp.commands._training import NAMES, data_option, find_step
 
 
-@click.command("train", epilog=f"Names: {', '.join(names_with('train'))}.")
+@click.command("train", epilog=f"Names: {', '.join(NAMES['train'])}.")
 @click.argument("name")
 @data_option
 @click.option(
