@@ -32,10 +32,11 @@ MANDARIN_PREFIX_PENALTY = 300
 NEAR_ONE_IN = 3
 LONGEST_MISHEARD = 12
 MISHEARD_PENALTY = 25
+# Putting a sound right and changing the system too reaches almost anything, so it comes last.
+NEAR_WAY_FACTOR = 6
 
 _REJECTED = 1 << 40
 _JOINT = re.compile(r"[^- ][- ]")
-_TAILO_OR_POJ = int(Way.TAILO | Way.POJ)
 _SYSTEM_WAYS = {system: way for way, system in WRITTEN_WAYS.items()} | {
     System.TAILO_NUMBER: Way.TAILO,
     System.POJ_NUMBER: Way.POJ,
@@ -182,23 +183,22 @@ def _by_near_sound(layer: Layer, typed: TypedSound) -> list[np.ndarray]:
             penalties.append(UNFINISHED_PENALTY)
     if not runs:
         return []
-    # Putting a sound right and changing the system too would reach almost anything.
-    postings, ways = layer.sounds.gather(runs, typed.ways & _TAILO_OR_POJ or typed.ways)
-    values = _way_penalties().take(ways)
+    postings, ways = layer.sounds.gather(runs, typed.ways)
+    values = _way_penalties(NEAR_WAY_FACTOR).take(ways)
     values += postings
     values += (np.array(penalties) << NUMBER_BITS).repeat([run.stop - run.start for run in runs])
     return [values]
 
 
 @cache
-def _way_penalties() -> np.ndarray:
+def _way_penalties(factor: int = 1) -> np.ndarray:
     """For each set of ways, what to add to a posting: the penalty of the likeliest of them."""
     table = np.full(2 * Way.STRICTLY, _REJECTED, dtype=np.int64)
     for ways in range(len(table)):
         penalties = [penalty for way, penalty in WAY_PENALTIES.items() if ways & way]
         if penalties:
             looseness = 0 if ways & Way.STRICTLY else LOOSE_PENALTY
-            table[ways] = (min(penalties) + looseness) << NUMBER_BITS
+            table[ways] = (factor * min(penalties) + looseness) << NUMBER_BITS
     return table
 
 

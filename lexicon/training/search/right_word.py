@@ -12,6 +12,7 @@ from pathlib import Path
 from lexicon.dictionary import Dictionary
 from lexicon.dictionary.han import fold
 from lexicon.dictionary.sources.fields import without_brackets
+from lexicon.training import everyday_words
 from lexicon.training.corpora import Part
 
 RESULTS_READ = 5
@@ -49,14 +50,17 @@ def is_found(dictionary: Dictionary, mandarin: str, answers: set[str], limit: in
 
 def measure(dictionary: Dictionary, data: Path, part: Part) -> dict[str, float]:
     asked = questions(data, part)
+    # The glossary's gaps were filled by looking at the other headings, which flatters those.
+    unseen = {word: asked[word] for word in asked if everyday_words.part_of(word) == "test"}
 
-    def share(limit: int) -> float:
-        return sum(is_found(dictionary, *question, limit) for question in asked.items()) / len(
-            asked
-        )
+    def share(among: dict[str, set[str]], limit: int) -> float:
+        return sum(is_found(dictionary, word, among[word], limit) for word in among) / len(among)
 
     return {
         "right_word_queries": len(asked),
-        "right_word_first": share(1),
-        "right_word_in_five": share(RESULTS_READ),
+        "right_word_first": share(asked, 1),
+        "right_word_in_five": share(asked, RESULTS_READ),
+        "unseen_queries": len(unseen),
+        "unseen_first": share(unseen, 1),
+        "unseen_in_five": share(unseen, RESULTS_READ),
     }

@@ -29,6 +29,10 @@ def test_misheard_sounds_are_offered_as_near(sample, heard, han):
     assert (han, True) in offered(sample, heard)
 
 
+def test_near_matches_are_found_in_the_other_systems_too(sample):
+    assert offered(sample, "ciatpng") == [("食飯", True)]
+
+
 def test_common_words_lead_and_near_ones_keep_a_place_at_the_end(built_in):
     assert offered(built_in, "unton")[0] == ("運動", False)
     words = offered(built_in, "bak")
