@@ -4,7 +4,8 @@ import { latestOnly } from "../shared/api.js";
 import { el } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { play } from "../shared/player.js";
-import { roman, shape } from "./parts.js";
+import { roman } from "../shared/words.js";
+import { shape } from "./parts.js";
 import { fetchJson } from "./server.js";
 import { showSyllable } from "./syllable.js";
 

@@ -3,7 +3,8 @@
 import { el, icon } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { play, preload } from "../shared/player.js";
-import { han, playButton, playLink, roman, streakText, whenDue, wordButton } from "./parts.js";
+import { han, roman } from "../shared/words.js";
+import { playButton, playLink, streakText, whenDue, wordButton } from "./parts.js";
 import { pageAddress } from "./server.js";
 
 /** Show the verdict in `box`. A wrong answer is played, and then the right one. */

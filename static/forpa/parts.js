@@ -2,6 +2,7 @@
 
 import { el, icon, svg } from "../shared/dom.js";
 import { t } from "../shared/page.js";
+import { han, roman } from "../shared/words.js";
 
 /** A tone's shape, from Chao's levels: "53" falls from the top to the middle. Stops are short. */
 export function shape({ chao, short }) {
@@ -10,14 +11,6 @@ export function shape({ chao, short }) {
   return svg("svg", { class: "shape", viewBox: "0 0 24 24", "aria-hidden": "true" },
     svg("path", { class: "staff", d: "M1 2H23M1 12H23M1 22H23" }),
     chao && svg("path", { d: `M${start} ${height(chao[0])}L${end} ${height(chao.at(-1))}` }));
-}
-
-export function roman(text, className) {
-  return el("span", { lang: "nan-Latn", class: className }, text);
-}
-
-export function han(text) {
-  return text && el("span", { lang: "nan-Hant", class: "han" }, text);
 }
 
 export function playLink(audio, attributes, ...children) {

@@ -4,7 +4,8 @@ import { el } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { play } from "../shared/player.js";
 import { isComposing } from "../shared/typing.js";
-import { han, playButton, roman, shape, toneKeys } from "./parts.js";
+import { han, roman } from "../shared/words.js";
+import { playButton, shape, toneKeys } from "./parts.js";
 
 export class QuestionView {
   /** `submit` is given { chosen }, { typed }, or {} for "I don't know". */

@@ -1,6 +1,6 @@
 // A round: ten questions, then a second go at each one that was missed.
 
-import { el, toast } from "../shared/dom.js";
+import { byId, el, toast } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { preload, stop } from "../shared/player.js";
 import { isComposing } from "../shared/typing.js";
@@ -8,7 +8,6 @@ import { showResult, showVerdict } from "./feedback.js";
 import { overview, withProgress } from "./progress.js";
 import { QuestionView } from "./question.js";
 
-const byId = (id) => document.getElementById(id);
 const stepId = byId("lesson").dataset.step;
 const asked = new URLSearchParams(location.search);
 const kind = Object.fromEntries(["step", "drill", "skills", "origin", "seed"].map((name) => [name, asked.get(name)]));

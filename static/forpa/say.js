@@ -1,16 +1,15 @@
 // Say it yourself: the learner's pitch over the model's, and their own voice in the right tone.
 
 import { latestOnly } from "../shared/api.js";
-import { el, svg } from "../shared/dom.js";
+import { byId, el, svg } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { play, preload, stop } from "../shared/player.js";
 import { versionedStore } from "../shared/storage.js";
-import { han, roman } from "./parts.js";
+import { guessedReadingTag, han, roman } from "../shared/words.js";
 import { record } from "./recorder.js";
 import { postJson, postRecording } from "./server.js";
 
 const SIGNS = { right: "✓", wrong: "✗", close: "≈", unclear: "?", unheard: "?", neutral: "–" };
-const byId = (id) => document.getElementById(id);
 const rangeStore = versionedStore("usiann-voice-range", 1, () => ({ range: null }));
 const findTarget = latestOnly((signal, wanted) => postJson("target", wanted, signal));
 
@@ -57,7 +56,7 @@ function choose(wanted, aloud) {
     byId("target").replaceChildren(el("p", {},
       han(target.han), " ", roman(target.written), " ",
       target.meaning !== target.han && el("small", {}, target.meaning),
-      target.guessed && el("span", { class: "tag guess" }, t("讀音是推測的", "reading guessed"))));
+      target.guessed && guessedReadingTag()));
     showAttempt([]);
     (aloud ? play : preload)(target.audio);
   });

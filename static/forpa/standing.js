@@ -1,6 +1,6 @@
 // The picture of progress, with export and import.
 
-import { el } from "../shared/dom.js";
+import { byId, el, onFileChosen } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { download } from "../shared/saving.js";
 import { playLink } from "./parts.js";
@@ -8,17 +8,12 @@ import { erase, exported, isSaving, onChangeElsewhere, overview, withProgress } 
 
 const STRENGTHS = [t("還沒學", "not met"), t("學習中", "learning"), t("記得", "known"), t("很牢", "firm")];
 const LARGEST_FILE = 2_000_000;
-const byId = (id) => document.getElementById(id);
 
 byId("strength-key").append(...STRENGTHS.map((name, strength) => chip(name, strength, false)));
 byId("export").addEventListener("click", () =>
   download(new Blob([exported()], { type: "application/json" }), "usiann-trainer.json"));
 byId("import").addEventListener("click", () => byId("import-file").click());
-byId("import-file").addEventListener("change", ({ target }) => {
-  const [file] = target.files;
-  target.value = ""; // so that the same file can be chosen again
-  if (file) act(() => importFile(file));
-});
+onFileChosen(byId("import-file"), (file) => act(() => importFile(file)));
 byId("reset").addEventListener("click", () => act(reset));
 onChangeElsewhere(act);
 act();

@@ -3,6 +3,7 @@
 import { latestOnly } from "../shared/api.js";
 import { el, toast } from "../shared/dom.js";
 import { t } from "../shared/page.js";
+import { guessTag } from "../shared/words.js";
 import { shape, wordButton } from "./parts.js";
 import { fetchJson } from "./server.js";
 
@@ -41,7 +42,7 @@ export async function showSyllable(syllable) {
 function wordList({ words, only_spoken: onlySpoken }) {
   const rows = words.map((word) => el("li", {},
     wordButton(word),
-    word.guessed && el("span", { class: "tag guess" }, t("推測", "guess")),
+    word.guessed && guessTag(),
     el("a", { href: word.link, "aria-label": `${t("查", "Look up")} ${word.han}` }, t("查詞", "entry"))));
   const list = el("ul", { class: "plain word-list" }, rows);
   if (onlySpoken) {

@@ -5,7 +5,8 @@ import { el } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { play, preload } from "../shared/player.js";
 import { onTyped } from "../shared/typing.js";
-import { roman, toneKeys } from "./parts.js";
+import { roman } from "../shared/words.js";
+import { toneKeys } from "./parts.js";
 import { postJson } from "./server.js";
 import { showSyllable } from "./syllable.js";
 

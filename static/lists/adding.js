@@ -1,12 +1,11 @@
 // Getting words in: pasted, from a word-list file, or from an example.
 
 import { post, request } from "../shared/api.js";
-import { el, toast } from "../shared/dom.js";
+import { byId, el, onFileChosen, toast } from "../shared/dom.js";
 import { t, url } from "../shared/page.js";
 import { addList, addWords, cleanWord, currentList } from "./store.js";
 
 const MAX_FILE_BYTES = 5_000_000;
-const byId = (id) => document.getElementById(id);
 
 /** `change(edit)` applies an edit to the stored lists and shows the result. */
 export function enableAdding(change) {
@@ -40,11 +39,7 @@ export function enableAdding(change) {
     if (await add(post("/api/lists/read", Object.fromEntries(new FormData(form))))) form.elements.text.value = "";
   });
   byId("open-file").addEventListener("click", () => byId("file").click());
-  byId("file").addEventListener("change", async ({ target }) => {
-    const [file] = target.files;
-    if (file) await add(readFile(file), file.name.replace(/\.[^.]*$/, ""));
-    target.value = "";
-  });
+  onFileChosen(byId("file"), (file) => add(readFile(file), file.name.replace(/\.[^.]*$/, "")));
   for (const button of document.querySelectorAll("[data-example]")) {
     button.addEventListener("click", () => add(post("/api/lists/read", { text: button.dataset.example }), button.textContent));
   }

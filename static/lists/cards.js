@@ -1,6 +1,6 @@
 // Flash cards: the words that are due, shuffled. A missed word returns until it is known.
 
-import { el } from "../shared/dom.js";
+import { byId, el } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { play, preload, stop } from "../shared/player.js";
 import { isComposing } from "../shared/typing.js";
@@ -8,7 +8,6 @@ import { isDue } from "./schedule.js";
 import { han, meanings, playButton, readings } from "./word.js";
 
 const CARDS_BEFORE_A_RETURN = 3;
-const byId = (id) => document.getElementById(id);
 
 /** Review `words`, calling `record(word, knew)` for each answer. Resolves when the visitor leaves. */
 export function review(words, soundOf, record) {

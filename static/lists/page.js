@@ -1,6 +1,6 @@
 // The /lists page: what each control does to the stored lists.
 
-import { toast } from "../shared/dom.js";
+import { byId, onFileChosen, toast } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { enableAdding } from "./adding.js";
 import { review } from "./cards.js";
@@ -14,8 +14,6 @@ import { sharedList } from "./share.js";
 import { askForSounds } from "./sounds.js";
 import { addList, addWords, currentList, importBackup, keyOf, removeWord, store } from "./store.js";
 import { drawList, drawTabs } from "./view.js";
-
-const byId = (id) => document.getElementById(id);
 
 const sounds = new Map();
 const soundOf = (word) => sounds.get(keyOf(word));
@@ -153,11 +151,8 @@ async function startReview() {
   byId("review").focus();
 }
 
-async function readBackup({ target }) {
-  const json = await target.files[0]?.text();
-  target.value = "";
-  if (json === undefined) return;
-  const count = importBackup(json);
+async function readBackup(file) {
+  const count = importBackup(await file.text());
   show();
   toast(t(`匯入了 ${count} 份詞單。`, `Imported ${count} ${count === 1 ? "list" : "lists"}.`));
 }
@@ -197,7 +192,7 @@ const actions = {
   "import-all": () => byId("backup-file").click(),
 };
 for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", reporting(action));
-byId("backup-file").addEventListener("change", reporting(readBackup));
+onFileChosen(byId("backup-file"), reporting(readBackup));
 enableAdding(change);
 store.onChangeElsewhere(reporting(show));
 window.addEventListener("online", reporting(show));

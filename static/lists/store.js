@@ -5,7 +5,7 @@ import { checkVersion, versionedStore } from "../shared/storage.js";
 
 const KEY = "usiann-lists";
 const VERSION = 1;
-export const MAX_WORDS = 1000;
+const MAX_WORDS = 1000;
 export const LONGEST_NAME = 100;
 const LONGEST_TEXT = 1000;
 

@@ -1,11 +1,9 @@
 // Drawing the lists and the words of one of them.
 
-import { el } from "../shared/dom.js";
+import { byId, el } from "../shared/dom.js";
 import { t, url } from "../shared/page.js";
 import { isDue } from "./schedule.js";
 import { han, meanings, nameOf, playButton, readings } from "./word.js";
-
-const byId = (id) => document.getElementById(id);
 
 export function drawTabs(lists, current, choose) {
   const tab = (list) =>

@@ -3,6 +3,7 @@
 import { el, icon } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { play } from "../shared/player.js";
+import { guessedReadingTag, roman, spokenTones } from "../shared/words.js";
 
 export const nameOf = (word) => word.han || word.tailo;
 
@@ -11,14 +12,13 @@ export function han(word) {
 }
 
 export function readings(word, sound) {
-  const piece = ({ text, mark, joint }) => [mark ? el("span", { class: mark }, text) : text, joint];
   return el("span", { class: "readings" },
-    el("span", { class: "written", lang: "nan-Latn" }, sound?.written ?? word.tailo),
+    roman(sound?.written ?? word.tailo, "written"),
     sound?.spoken && el("span", { class: "spoken" },
       el("span", { class: "muted" }, t("唸作 ", "spoken ")),
-      el("span", { lang: "nan-Latn" }, sound.spoken.map(piece)),
+      spokenTones(sound.spoken),
     ),
-    word.guessed && el("span", { class: "tag guess" }, t("讀音是推測的", "reading is a guess")),
+    word.guessed && guessedReadingTag(),
     sound?.error && el("span", { class: "notice error" }, sound.error),
   );
 }

@@ -1,10 +1,10 @@
 // Presentation mode: answers are revealed one at a time, by the keyboard or a clicker.
 
+import { byId } from "../shared/dom.js";
 import { isComposing } from "../shared/typing.js";
 import { room, visit } from "./room.js";
 import { clipsOf, lightArrows, playClips } from "./sound.js";
 
-const byId = (id) => document.getElementById(id);
 const isPresenting = () => room().matches(".presenting");
 const columns = () => [...document.querySelectorAll(".column")];
 const shown = () => Math.min(Number(room().dataset.shown), columns().length);

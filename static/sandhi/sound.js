@@ -8,7 +8,7 @@ export function lightArrows(names) {
   }
 }
 
-export function lightSyllable(place) {
+function lightSyllable(place) {
   for (const list of document.querySelectorAll(".columns, .reasons")) {
     [...list.children].forEach((item, index) => item.classList.toggle("sounding", index === place));
   }

@@ -4,6 +4,7 @@ import { get, latestOnly } from "../shared/api.js";
 import { el } from "../shared/dom.js";
 import { t, url } from "../shared/page.js";
 import { isComposing, onTyped } from "../shared/typing.js";
+import { guessTag } from "../shared/words.js";
 
 const SUGGESTIONS = 8;
 
@@ -33,7 +34,7 @@ function option(word, index) {
     { id: `suggestion-${index}`, role: "option", onclick: () => open(word) },
     el("span", { lang: "nan-Hant" }, word.han),
     el("span", { lang: "nan-Latn" }, word.tailo),
-    word.guessed && el("span", { class: "tag guess" }, t("推測", "guess")),
+    word.guessed && guessTag(),
     el("span", { class: "muted" }, word.gloss),
   );
 }

@@ -1,6 +1,8 @@
-// Building elements. Text always goes in as text, never as markup.
+// Finding and building elements. Text always goes in as text, never as markup.
 
 import { url } from "./page.js";
+
+export const byId = (id) => document.getElementById(id);
 
 function fill(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
@@ -25,12 +27,21 @@ export function icon(name) {
   return svg("svg", { class: "icon", "aria-hidden": "true" }, use);
 }
 
+/** Call `handle(file)` for each choice in a file input, even of the same file again. */
+export function onFileChosen(input, handle) {
+  input.addEventListener("change", () => {
+    const [file] = input.files;
+    input.value = "";
+    if (file) handle(file);
+  });
+}
+
 const TOAST_MILLISECONDS = 6000;
 let toastTimer;
 
 /** Show a short message, which screen readers also announce. */
 export function toast(message) {
-  const box = document.getElementById("toast");
+  const box = byId("toast");
   box.textContent = message;
   clearTimeout(toastTimer);
   toastTimer = setTimeout(() => box.replaceChildren(), TOAST_MILLISECONDS);

@@ -9,15 +9,7 @@ import { t } from "./page.js";
 export function versionedStore(key, version, empty) {
   function load() {
     const text = attempt(() => localStorage.getItem(key));
-    if (text === null) return { version, ...empty() };
-    let data = null;
-    try {
-      data = JSON.parse(text);
-    } catch {
-      // Reported below, with every other object that is not ours.
-    }
-    checkVersion(data, version);
-    return data;
+    return text === null ? { version, ...empty() } : parseVersioned(text, version);
   }
 
   /** Read, change and write in one step, so that another tab's changes are kept. */
@@ -33,6 +25,17 @@ export function versionedStore(key, version, empty) {
   }
 
   return { load, update, onChangeElsewhere };
+}
+
+export function parseVersioned(text, version) {
+  let data = null;
+  try {
+    data = JSON.parse(text);
+  } catch {
+    // Reported below, with everything else that has no version.
+  }
+  checkVersion(data, version);
+  return data;
 }
 
 export function checkVersion(data, version) {

@@ -6,7 +6,7 @@ export function isComposing(event) {
 }
 
 // Some keyboards put unfinished Zhuyin in the field without saying that they are composing.
-const UNFINISHED_ZHUYIN = /[\u3105-\u312f][ˊˇˋ˙]?$/u;
+export const UNFINISHED_ZHUYIN = /[\u3105-\u312f][ˊˇˋ˙]?$/u;
 
 /** Call `handle(value)` after each change to a field, but never for half-typed characters. */
 export function onTyped(field, handle) {

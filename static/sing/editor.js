@@ -1,11 +1,10 @@
 // What is to be sung: an example, the visitor's own score, or a MIDI file with its words.
 
-import { el, toast } from "../shared/dom.js";
+import { byId, el, toast } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { onTyped } from "../shared/typing.js";
 import { drafts, keepLyrics, keepScore, loadDrafts } from "./drafts.js";
 
-const byId = (id) => document.getElementById(id);
 const fields = { score: byId("score"), lyrics: byId("lyrics") };
 const examples = [...document.querySelectorAll("[data-score]")];
 

@@ -1,7 +1,7 @@
 // The singing page: keeps the karaoke in step with the score, and plays it.
 
 import { latestOnly, post, send } from "../shared/api.js";
-import { toast } from "../shared/dom.js";
+import { byId, toast } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { play, stop } from "../shared/player.js";
 import { download } from "../shared/saving.js";
@@ -12,7 +12,6 @@ const TYPING_PAUSE_MILLISECONDS = 600;
 const BREATH_SECONDS = 0.15; // a line's first consonant comes before its beat
 const USUAL_TEMPOS = [40, 200];
 
-const byId = (id) => document.getElementById(id);
 const [button, tempo, key, status] = ["sing", "tempo", "key", "status"].map(byId);
 const karaoke = new Karaoke(byId("karaoke"), (seconds) => sing(seconds / song.duration));
 

@@ -1,8 +1,7 @@
 // Small things that every part of the desk uses.
 
+import { byId } from "../shared/dom.js";
 import { t } from "../shared/page.js";
-
-export const byId = (id) => document.getElementById(id);
 
 export const hasHan = (text) => /\p{Script=Han}/u.test(text);
 

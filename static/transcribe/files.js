@@ -1,10 +1,9 @@
 // Transcripts as files: the export dialog, and import.
 
 import { request, send } from "../shared/api.js";
-import { toast } from "../shared/dom.js";
+import { byId, toast } from "../shared/dom.js";
 import { settings, t, url } from "../shared/page.js";
 import { copy, download } from "../shared/saving.js";
-import { byId } from "./common.js";
 import { submitOnEnter } from "./typing/forms.js";
 
 const ENDINGS = {

@@ -1,9 +1,9 @@
 // Searching the transcript. The server does the matching, since it knows the spellings.
 
 import { latestOnly, post } from "../shared/api.js";
+import { byId } from "../shared/dom.js";
 import { t } from "../shared/page.js";
 import { isComposing, onTyped } from "../shared/typing.js";
-import { byId } from "./common.js";
 
 // Each search sends the whole transcript, so it waits for a pause in the typing.
 const PAUSE_MILLISECONDS = 200;

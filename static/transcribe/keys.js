@@ -1,14 +1,12 @@
 // Every key of the desk. None is taken from an input method: not while it composes, and none of
 // those that switch it (Shift, Ctrl+Space, Shift+Space, Ctrl+Shift, Ctrl and a punctuation mark).
 
-import { isComposing } from "../shared/typing.js";
+import { UNFINISHED_ZHUYIN, isComposing } from "../shared/typing.js";
 import { deleteBack, deleteOn, moveTo, step } from "./edits.js";
 import { SKIP_SECONDS } from "./sound/deck.js";
 import { PAGE } from "./typing/offers.js";
 
 const LINES_A_PAGE = 10;
-// Some keyboards put Zhuyin in the field without composing. Space and digits are its tones.
-const ENDS_IN_ZHUYIN = /[\u3105-\u312f][ˊˇˋ˙]?$/u;
 
 /** Such as "Ctrl+Shift+z". The Command key counts as Ctrl. */
 function nameOf(event) {
@@ -67,7 +65,8 @@ export function bindKeys({ editor, deck, box, commands }) {
     "Ctrl+Shift+z": commands.redo,
   };
   const signs = { "/": commands.find, "<": () => commands.stamp("start"), ">": () => commands.stamp("end"), " ": () => {} };
-  const isTheInputMethods = (event) => isComposing(event) || ENDS_IN_ZHUYIN.test(event.target.value ?? "");
+  // After unfinished Zhuyin, Space and the digits are its tones.
+  const isTheInputMethods = (event) => isComposing(event) || UNFINISHED_ZHUYIN.test(event.target.value ?? "");
 
   document.addEventListener("keydown", (event) => {
     const dialog = document.querySelector("dialog[open]");

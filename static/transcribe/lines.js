@@ -1,8 +1,8 @@
 // The transcript on the page. Only the utterances that have changed are drawn again.
 
-import { el } from "../shared/dom.js";
+import { byId, el } from "../shared/dom.js";
 import { t } from "../shared/page.js";
-import { byId, clock } from "./common.js";
+import { clock } from "./common.js";
 import { spelled } from "./spelling.js";
 
 const SETTLING_FRAMES = 3;

@@ -1,8 +1,8 @@
 // The transcription desk: its parts, joined up.
 
-import { toast } from "../shared/dom.js";
+import { byId, toast } from "../shared/dom.js";
 import { t } from "../shared/page.js";
-import { announce, byId, clock } from "./common.js";
+import { announce, clock } from "./common.js";
 import { Editor } from "./editor.js";
 import { moveTo, split, stamp, startOf } from "./edits.js";
 import { setUpExport } from "./files.js";

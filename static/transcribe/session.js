@@ -1,7 +1,8 @@
 // Which transcript is open, whether it is saved, and going on where the work stopped.
 
+import { byId, onFileChosen } from "../shared/dom.js";
 import { t } from "../shared/page.js";
-import { byId, toMilliseconds } from "./common.js";
+import { toMilliseconds } from "./common.js";
 import { importFile } from "./files.js";
 import { Keeper } from "./keeping/keeper.js";
 import { savedRecords, showLibrary } from "./keeping/library.js";
@@ -42,10 +43,7 @@ export class Session {
 
     byId("new-transcript").addEventListener("click", () => this.#switchTo({}));
     byId("import").addEventListener("click", () => byId("import-file").click());
-    byId("import-file").addEventListener("change", ({ target }) => {
-      if (target.files.length) this.import(target.files[0]);
-      target.value = "";
-    });
+    onFileChosen(byId("import-file"), (file) => this.import(file));
   }
 
   /** Open the transcript that the address names, or else the one last worked on. */

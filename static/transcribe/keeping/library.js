@@ -1,9 +1,8 @@
 // Every transcript that this browser has, and the dialog that lists them.
 
-import { el } from "../../shared/dom.js";
+import { byId, el } from "../../shared/dom.js";
 import { t } from "../../shared/page.js";
 import { download } from "../../shared/saving.js";
-import { byId } from "../common.js";
 import * as shelf from "./shelf.js";
 import { dropSpares, spares } from "./spare.js";
 

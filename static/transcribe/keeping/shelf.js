@@ -5,7 +5,7 @@
 // tab that has had the transcript open, and tells a later state from one that went its own way.
 
 import { t } from "../../shared/page.js";
-import { checkVersion } from "../../shared/storage.js";
+import { parseVersioned } from "../../shared/storage.js";
 
 export const FORMAT = "usiann-transcript";
 export const VERSION = 1;
@@ -48,13 +48,7 @@ export function remove(id) {
 
 /** Throws an Error that can be shown, if the record is damaged or from a newer version. */
 export function parse(text) {
-  let record = null;
-  try {
-    record = JSON.parse(text);
-  } catch {
-    // Reported below, as anything else without a version is.
-  }
-  checkVersion(record, VERSION);
+  const record = parseVersioned(text, VERSION);
   if (!Array.isArray(record.utterances) || !record.utterances.every(isUtterance)) {
     throw new Error(t("這份逐字稿已損壞，未做任何更動。", "This transcript is damaged. Nothing was changed."));
   }

@@ -1,9 +1,9 @@
 // The player's panel: opening a file, the buttons, and the two waveforms.
 
 import { request } from "../../shared/api.js";
-import { icon, toast } from "../../shared/dom.js";
+import { byId, icon, onFileChosen, toast } from "../../shared/dom.js";
 import { t } from "../../shared/page.js";
-import { announce, byId, clock } from "../common.js";
+import { announce, clock } from "../common.js";
 import { Peaks } from "./peaks.js";
 import { openRecording } from "./recording.js";
 import { Transport } from "./transport.js";
@@ -91,10 +91,7 @@ export class Deck {
 
   #listen() {
     byId("open-sound").addEventListener("click", () => this.chooseFile());
-    byId("sound-file").addEventListener("change", ({ target }) => {
-      if (target.files.length) this.open(target.files[0]);
-      target.value = "";
-    });
+    onFileChosen(byId("sound-file"), (file) => this.open(file));
     byId("sample").addEventListener("click", async ({ currentTarget: { dataset } }) => {
       try {
         this.open(new File([await (await request(dataset.address)).blob()], dataset.name));

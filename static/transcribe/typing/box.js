@@ -4,10 +4,10 @@
 // key takes the text out of the box at once, and what it does with it waits its turn in a queue.
 
 import { post } from "../../shared/api.js";
-import { toast } from "../../shared/dom.js";
+import { byId, toast } from "../../shared/dom.js";
 import { settings } from "../../shared/page.js";
 import { onTyped } from "../../shared/typing.js";
-import { announce, byId } from "../common.js";
+import { announce } from "../common.js";
 import { amend, insert, stamp, startOf } from "../edits.js";
 import { noteRecent, recentWords } from "../keeping/memory.js";
 import { Candidates, isRunningText } from "./candidates.js";

@@ -1,8 +1,9 @@
 // The list under the word box: what is in it, which one is marked, and how it looks.
 
-import { el } from "../../shared/dom.js";
+import { byId, el } from "../../shared/dom.js";
 import { t } from "../../shared/page.js";
-import { byId, hasHan } from "../common.js";
+import { guessTag, han } from "../../shared/words.js";
+import { hasHan } from "../common.js";
 import { spelled } from "../spelling.js";
 import { distinct, NOTE, offersFor, ownOffers, PAGE } from "./offers.js";
 
@@ -98,10 +99,10 @@ export class Candidates {
 function contentOf({ word, speaker, gloss, near, own }) {
   if (!word) return el("span", { class: "han" }, speaker || t("（不標說話者）", "(no speaker)"));
   return [
-    word.han && el("span", { class: "han", lang: "nan-Hant" }, word.han),
+    han(word.han),
     word.tailo && spelled(word.tailo),
     near && el("span", { class: "tag near" }, t("近似音", "near")),
-    word.guessed && el("span", { class: "tag guess" }, t("推測", "guess")),
+    word.guessed && guessTag(),
     own && el("span", { class: "tag" }, t("自訂", "yours")),
     gloss && gloss !== word.han && el("span", { class: "gloss", lang: hasHan(gloss) ? "zh-Hant" : "en" }, gloss),
   ];

@@ -1,10 +1,10 @@
 // A candidate's entry, shown beside the list and said aloud.
 
 import { get, latestOnly } from "../../shared/api.js";
-import { el, icon } from "../../shared/dom.js";
+import { byId, el, icon } from "../../shared/dom.js";
 import { settings, t } from "../../shared/page.js";
 import { play } from "../../shared/player.js";
-import { byId } from "../common.js";
+import { guessedReadingTag, guessTag, roman, spokenTones } from "../../shared/words.js";
 import { spelled } from "../spelling.js";
 
 const fetchEntry = latestOnly(async (signal, offer) =>
@@ -27,7 +27,7 @@ export async function showEntry(offer, onChoose) {
     el("p", { class: "row" },
       han && el("span", { class: "headword", lang: "nan-Hant" }, han),
       listen,
-      guessed && el("span", { class: "tag guess" }, t("讀音是推測的", "The reading is a guess")),
+      guessed && guessedReadingTag(),
       entry.page && el("a", { href: entry.page, target: "_blank" }, t("完整詞條", "Full entry")),
     ),
     el("dl", {},
@@ -47,16 +47,15 @@ function row(name, items, lang) {
 
 function spellingRow({ name, written, spoken }) {
   const label = (text) => el("small", { class: "muted" }, text);
-  const pieces = spoken.map(({ text, mark, joint }) => [el("span", { class: mark }, text), joint]);
   return row(name, [
-    el("span", { class: "pair" }, label(t("本調 ", "written ")), el("span", { lang: "nan-Latn" }, written)),
+    el("span", { class: "pair" }, label(t("本調 ", "written ")), roman(written)),
     " ",
-    el("span", { class: "pair" }, label(t("唸作 ", "spoken ")), el("span", { lang: "nan-Latn" }, pieces)),
+    el("span", { class: "pair" }, label(t("唸作 ", "spoken ")), spokenTones(spoken)),
   ]);
 }
 
 function mandarinWord({ text, guessed }, at) {
-  return [at > 0 && "、", text, guessed && el("span", { class: "tag guess" }, t("推測", "guess"))];
+  return [at > 0 && "、", text, guessed && guessTag()];
 }
 
 function sense({ definition, example }) {

@@ -1,9 +1,9 @@
 // Editing a whole utterance as text, with its speaker and times.
 
 import { post } from "../../shared/api.js";
-import { el } from "../../shared/dom.js";
+import { byId, el } from "../../shared/dom.js";
 import { settings, t } from "../../shared/page.js";
-import { byId, clock, parseClock } from "../common.js";
+import { clock, parseClock } from "../common.js";
 import { amend, deleteUtterance, moveTo, split } from "../edits.js";
 import { ask } from "./forms.js";
 

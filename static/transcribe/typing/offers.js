@@ -1,7 +1,8 @@
 // What the word box offers for the text in it. An offer is { word } or { speaker }, with labels.
 
 import { get } from "../../shared/api.js";
-import { byId, hasHan } from "../common.js";
+import { byId } from "../../shared/dom.js";
+import { hasHan } from "../common.js";
 import { isSameWord, ownWords, recentWords } from "../keeping/memory.js";
 
 export const PAGE = 9; // one for each digit

@@ -1,11 +1,11 @@
 // Entering a word by hand, and the list of the words so entered.
 
 import { get, latestOnly } from "../../shared/api.js";
-import { el, toast } from "../../shared/dom.js";
+import { byId, el, toast } from "../../shared/dom.js";
 import { settings, t } from "../../shared/page.js";
 import { play } from "../../shared/player.js";
 import { onTyped } from "../../shared/typing.js";
-import { byId, hasHan } from "../common.js";
+import { hasHan } from "../common.js";
 import { forgetWord, isSameWord, ownWords, rememberWord } from "../keeping/memory.js";
 import { respell, spelled } from "../spelling.js";
 import { ask } from "./forms.js";
