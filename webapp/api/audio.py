@@ -7,6 +7,7 @@ from flask import Blueprint, Response
 from lexicon.analysis import read
 from lexicon.errors import InputError
 from lexicon.phonology import Accent, Spoken, from_script
+from lexicon.speech import voices
 from webapp import limits
 from webapp.audio.responses import MEDIA_TYPES, MONTH, clip_response
 from webapp.audio.speaking import order_for
@@ -16,7 +17,6 @@ from webapp.services import services
 
 blueprint = Blueprint("audio", __name__)
 
-BUILT_IN_VOICES = ("default", "psola")
 HOUR = 60 * 60
 
 
@@ -28,7 +28,7 @@ def audio() -> Response:
     voice_name = parameters.text("voice", limits.QUERY_CHARACTERS, required=False) or "default"
     order = order_for(_spoken(parameters), rate, voice_name, audio_format)
     # A teacher may record a voice again under the same name.
-    return clip_response(order, MONTH if voice_name in BUILT_IN_VOICES else HOUR)
+    return clip_response(order, MONTH if voice_name in voices.BUILT_IN else HOUR)
 
 
 @blueprint.route("/api/timing", methods=["GET", "POST"])

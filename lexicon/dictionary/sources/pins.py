@@ -23,11 +23,7 @@ TAIHOA = (
     "https://raw.githubusercontent.com/ChhoeTaigi/ChhoeTaigiDictProcessor/"
     "d1b84fbfd91cd5064ad9a52718248e901052c77a/src/main/resources"
 )
-ITAIGI = (
-    "https://raw.githubusercontent.com/ChhoeTaigi/ChhoeTaigiDatabase/"
-    "b33c6a1fcc2d11a2962e76b6055d528d11677c3b/ChhoeTaigiDatabase"
-)
-KICHHOO = (
+CHHOETAIGI = (
     "https://raw.githubusercontent.com/ChhoeTaigi/ChhoeTaigiDatabase/"
     "b33c6a1fcc2d11a2962e76b6055d528d11677c3b/ChhoeTaigiDatabase"
 )
@@ -46,14 +42,14 @@ PINS = (
     ),
     Pin(
         "itaigi",
-        ITAIGI,
+        CHHOETAIGI,
         "ChhoeTaigi_iTaigiHoataiTuichiautian.csv",
         2_602_115,
         "eec28ed3fec522b72a70257c6d6d454f4f710d0ad6d63a07994a6354a4f0d3b4",
     ),
     Pin(
         "kichhoo",
-        KICHHOO,
+        CHHOETAIGI,
         "ChhoeTaigi_TaioanPehoeKichhooGiku.csv",
         1_092_496,
         "16e9c0e20b08a6e46eeb3c49f8181f4973c1bd4a36a2bb6adf40eef39ab8c6a5",
