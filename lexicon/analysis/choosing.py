@@ -18,17 +18,6 @@ ONLY_CHOICE: list[float] = [0.0]
 NO_CHOICE: list[float] = []
 # A choice that wins by less than this log ratio (about 3 to 2) is a close call.
 CLOSE_CALL = 0.4
-# In formality: the choice of words shifts from everyday speech to news between these two.
-ALL_EVERYDAY, ALL_NEWS = -3.0, 1.2
-# A word or two on their own are somebody's question, not a headline.
-SHORT_TEXT = 4.0
-
-
-def everyday_share(listings: Sequence[Listing]) -> float:
-    """Say how far a sentence is everyday speech (1) rather than news (0)."""
-    weights = [listing.formality for listing in listings if listing.candidates]
-    formality = sum(weights) - SHORT_TEXT / max(len(weights), 1) ** 2
-    return min(max((ALL_NEWS - formality) / (ALL_NEWS - ALL_EVERYDAY), 0.0), 1.0)
 
 
 def features(words: Sequence[str], classes: Sequence[str], at: int) -> tuple[str, ...]:

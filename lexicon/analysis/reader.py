@@ -6,12 +6,13 @@ import math
 from typing import TYPE_CHECKING
 
 from lexicon.analysis.characters import standard_forms, to_traditional
-from lexicon.analysis.choosing import CLOSE_CALL, best_path, everyday_share, score_candidates
+from lexicon.analysis.choosing import CLOSE_CALL, best_path, score_candidates
 from lexicon.analysis.finishing import Forms, finish
 from lexicon.analysis.grammar import apply_mandarin_rules, apply_taiwanese_rules, split_measures
 from lexicon.analysis.literary import read_literary
 from lexicon.analysis.numbers.in_text import read_numbers
 from lexicon.analysis.pieces import Kind, Piece, cut, sentences
+from lexicon.analysis.register import everyday_share
 from lexicon.analysis.romanized import (
     guess_han,
     join_mixed_words,
@@ -58,7 +59,8 @@ def find_words(
         if has_latin and not spoken_tones and any(piece.typed for piece in sentence):
             guess_han(sentence)
             sentence = sentence if translating else join_mixed_words(sentence, table)
-        everyday = _choose(sentence, table)
+        everyday = everyday_share(sentence)
+        _choose(sentence, table, everyday)
         if supplement:
             supplement.fill(sentence)
             sentence = [piece for piece in sentence if not piece.absorbed]
@@ -67,16 +69,14 @@ def find_words(
             read_literary(sentence)
         elif translating:
             _choose_we(sentence, traditional)
-            apply_mandarin_rules(sentence, table, everyday)
+            apply_mandarin_rules(sentence, table, everyday > 0)
         else:
-            apply_taiwanese_rules(sentence, table, everyday)
+            apply_taiwanese_rules(sentence, table, everyday > 0)
     return finish(pieces, Forms(text, traditional, standard), system)
 
 
-def _choose(sentence: list[Piece], table: WordTable) -> bool:
-    """Choose each word's reading, and say whether the sentence is at all everyday speech."""
+def _choose(sentence: list[Piece], table: WordTable, everyday: float) -> None:
     listings = [piece.listing for piece in sentence]
-    everyday = everyday_share(listings)
     scores = score_candidates([piece.key for piece in sentence], listings, everyday)
     path = best_path(listings, scores, table.transitions)
     for piece, word_scores, chosen in zip(sentence, scores, path, strict=True):
@@ -84,7 +84,6 @@ def _choose(sentence: list[Piece], table: WordTable) -> bool:
             piece.choice = choice = piece.listing.candidates[chosen]
             runner_up = sorted(word_scores)[-2] if len(word_scores) > 1 else -math.inf
             piece.doubtful = runner_up > word_scores[chosen] - CLOSE_CALL or not choice.attested
-    return everyday > 0
 
 
 def _choose_we(sentence: list[Piece], text: str) -> None:

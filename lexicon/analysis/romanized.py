@@ -89,9 +89,8 @@ def guess_han(sentence: list[Piece]) -> None:
     words: list[str] = []
     listings: list[Listing] = []
     for is_typed, run in groupby(sentence, key=lambda piece: piece.typed is not None):
-        syllables = [each for piece in run if piece.typed for each in piece.typed.syllables]
-        sounds = "".join(letters.get(syllable, UNKNOWN_SOUND) for syllable in syllables)
-        found = segment(sounds, table) if is_typed else [EDGE]
+        readings = [piece.typed for piece in run if piece.typed]
+        found = _sound_words(readings, table) if is_typed else [EDGE]
         words += found
         listings += map(table.listing, found) if is_typed else [EDGE_LISTING]
 
@@ -106,6 +105,19 @@ def guess_han(sentence: list[Piece]) -> None:
         if piece.typed:
             piece.key = "".join(islice(characters, len(piece.typed.syllables)))
             piece.doubtful = not all(syllable in letters for syllable in piece.typed.syllables)
+
+
+def _sound_words(readings: Sequence[Reading], table: WordTable) -> list[str]:
+    """Keep the writer's words where the table has them, and segment what lies between."""
+    letters = sound_letters()
+    typed = (
+        "".join(letters.get(each, UNKNOWN_SOUND) for each in word.syllables) for word in readings
+    )
+    words: list[str] = []
+    for is_listed, run in groupby(typed, key=lambda sounds: len(sounds) > 1 and sounds in table):
+        stretch = list(run)
+        words += stretch if is_listed else segment("".join(stretch), table)
+    return words
 
 
 def join_mixed_words(sentence: list[Piece], table: WordTable) -> list[Piece]:

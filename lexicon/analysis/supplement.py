@@ -52,10 +52,10 @@ class Supplement:
             _replace(span, as_candidate(entry.han, entry.reading))
 
     def _from_publications(self, sentence: list[Piece], at: int) -> None:
-        """Fill a gap. A guess gives way in Taiwanese, but a Mandarin word may be a false friend."""
+        """Fill a gap. Beside a guess, the dictionary's word is only offered: it may be a namesake."""
         piece = sentence[at]
         word = self._find(piece.text)
-        if word and piece.choice and self._translating:
+        if word and piece.choice:
             piece.others += (word,)
         elif word:
             _replace([piece], word)
