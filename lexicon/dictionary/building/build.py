@@ -107,7 +107,7 @@ def _check_room(size: int) -> None:
     if size > NUMBER_MASK:
         raise InputError(
             f"The dictionary can hold {NUMBER_MASK:,} words. Remove a word list first.",
-            f"詞典最多可收 {NUMBER_MASK:,} 個詞。請先移除一份詞表。",
+            f"辭典最多可收 {NUMBER_MASK:,} 個詞。請先移除一份詞表。",
         )
 
 

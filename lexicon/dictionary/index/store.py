@@ -52,9 +52,13 @@ def make_row(number: int, entry: Entry, spoken: Sequence[Spoken]) -> Row:
 
 
 def _short_meaning(entry: Entry) -> str:
-    """Mandarin that says more than the headword does, or else English, or else a definition."""
-    mandarin = [word.text for word in entry.mandarin[:2]]
-    if mandarin and mandarin != [entry.han]:
+    """Mandarin that says more than the headword does, or else English, or else a definition.
+
+    A guessed equivalent is used only for want of a stated one, and ends in a question mark.
+    """
+    words = ([word for word in entry.mandarin if not word.guessed] or entry.mandarin)[:2]
+    mandarin = [word.text + "?" * word.guessed for word in words]
+    if [word.text for word in words] not in ([], [entry.han]):
         return "、".join(mandarin)
     others = [gloss.text for gloss in entry.english] + [sense.definition for sense in entry.senses]
     meaning = next(filter(None, others), "")

@@ -33,6 +33,11 @@ def test_near_matches_are_found_in_the_other_systems_too(sample):
     assert offered(sample, "ciatpng") == [("食飯", True)]
 
 
+def test_a_guessed_meaning_is_marked_and_gives_way_to_a_stated_one(sample):
+    assert sample.complete("tuhku")[0].gloss == "打瞌睡?、打盹?"
+    assert sample.complete("khatah")[0].gloss == "單車"
+
+
 def test_common_words_lead_and_near_ones_keep_a_place_at_the_end(built_in):
     assert offered(built_in, "unton")[0] == ("運動", False)
     words = offered(built_in, "bak")
