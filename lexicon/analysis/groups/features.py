@@ -36,6 +36,10 @@ class Column(IntEnum):
     HABITS_END = 10
 
 
+INSIDE = np.array([Column.WORD_INSIDE, Column.KIND_INSIDE])
+AT_THE_END = np.array([Column.WORD_END, Column.KIND_END])
+
+
 @dataclass(frozen=True)
 class Vocabulary:
     keys: NDArray[np.uint64]  # sorted hashes of runs
@@ -44,30 +48,29 @@ class Vocabulary:
     def describe(self, layout: Layout, characters: Sequence[str]) -> NDArray[np.uint32]:
         """Give a column of feature numbers for each place."""
         hashes = hash_runs("".join(characters))
-        rows = np.searchsorted(self.keys, hashes).clip(max=len(self.keys) - 1)
-        rows[self.keys[rows] != hashes] = len(self.keys)
-        ending = self.features[rows]  # by length, place and column
+        rows = self.keys.searchsorted(hashes)
+        rows[self.keys.take(rows, mode="clip") != hashes] = len(self.keys)
+        ending = self.features.take(rows, axis=0)  # by length, place and column
 
         starting = np.zeros((LONGEST_RUN, len(layout)), np.uint32)
         starting[0, :-1] = ending[1, 1:, Column.STARTING_HERE]
         for extra in range(1, LONGEST_RUN):
             starting[extra, :-extra] = ending[extra, extra:, Column.KIND_STARTING_HERE]
 
-        length = layout.word_length.clip(max=LONGEST_RUN)
+        length = np.minimum(layout.word_length, LONGEST_RUN)
         word = ending[length - 1, layout.word_end].T
-        to_end = (layout.word_end - np.arange(len(layout))).clip(max=LONGEST_RUN - 1)
+        to_end = np.minimum(layout.word_end - np.arange(len(layout)), LONGEST_RUN - 1)
         at_end = to_end == 0
         position = (length - 1) * LONGEST_RUN + to_end
-        return np.vstack(
+        return np.concatenate(
             [
                 ending[:3, :, Column.ENDING_HERE],
                 ending[1:, :, Column.KIND_ENDING_HERE],
                 ending[1:3, :, Column.HABITS_ENDING_HERE],
                 starting,
-                np.where(at_end, word[Column.WORD_END], word[Column.WORD_INSIDE]),
-                np.where(at_end, word[Column.KIND_END], word[Column.KIND_INSIDE]),
+                np.where(at_end, word[AT_THE_END], word[INSIDE]),
                 word[Column.TRANSLATED_KIND_END :] * at_end,
-                (1 + 2 * position + layout.spelled_neutral).astype(np.uint32),
+                (1 + 2 * position + layout.spelled_neutral).astype(np.uint32)[None],
             ]
         )
 
@@ -75,7 +78,7 @@ class Vocabulary:
 def hash_runs(text: str) -> NDArray[np.uint64]:
     """Hash the run of each length that ends at each character. A row is a length."""
     codes = np.frombuffer(text.encode("utf-32-le", "replace"), np.uint32)
-    hashes = np.tile(codes.astype(np.uint64), (LONGEST_RUN, 1))
+    hashes = codes.astype(np.uint64)[None].repeat(LONGEST_RUN, axis=0)
     for extra in range(1, LONGEST_RUN):
         hashes[extra, 1:] += hashes[extra - 1, :-1] * HASH_BASE
     return hashes

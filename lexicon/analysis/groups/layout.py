@@ -21,6 +21,8 @@ USUAL_MARKS = str.maketrans(
 )
 KNOWN_MARKS = frozenset("。！？，；：、「」（）─…")
 
+_break_in = lru_cache(256)(break_in)
+
 
 class Gap(NamedTuple):
     """What a word with no reading does to its neighbours."""
@@ -38,27 +40,28 @@ class Layout:
         self.characters = [FULL_STOP]
         self.spans: list[tuple[int, int]] = []  # each word's syllables
         self._joints = [""]
+        self._marks = [0]
+        self._word_ends: list[int] = []
         self._typed: list[int] = []
         self._pauses: dict[int, Break] = {}
         self._hyphens: dict[int, int] = {}
         self._lay_out(words)
 
         size = len(self.characters)
-        edges = np.array([span for span in self.spans if span[0] < span[1]], np.intp).reshape(-1, 2)
-        self.is_syllable = _covered(edges, size)
-        self.typed = _covered(np.array(self._typed, np.intp).reshape(-1, 2), size)
-        self.after: NDArray[np.int8] = np.where(self.is_syllable, 0, Break.WORD).astype(np.int8)
-        self.after[edges[:, 1] - 1] = Break.WORD
+        self.is_syllable = ~_flags(self._marks, size)
+        self.typed = _flags(self._typed, size)
+        self.after = _flags(self._marks + self._word_ends, size).astype(np.int8)  # WORD or NONE
         self.spelled_neutral = np.zeros(size, bool)
         self._read_joints()
         self._read_typed_hyphens()
         for place, pause in self._pauses.items():
-            self.after[place] = max(pause, self.after[place])
+            self.after[place] = pause.value
 
-        ends = np.flatnonzero(self.after)
-        lengths = np.diff(ends, prepend=-1)
-        self.word_end = np.repeat(ends, lengths)  # the place of the last syllable
-        self.word_length = np.repeat(lengths, lengths)
+        (ends,) = self.after.nonzero()
+        lengths = ends + 1
+        lengths[1:] = ends[1:] - ends[:-1]
+        self.word_end = ends.repeat(lengths)  # the place of the last syllable
+        self.word_length = lengths.repeat(lengths)
 
     def __len__(self) -> int:
         return len(self.characters)
@@ -77,8 +80,9 @@ class Layout:
             characters += word.characters or [""] * len(reading.syllables)
             last_syllable = len(syllables) - 1
             self.spans.append((start, last_syllable + 1))
+            self._word_ends.append(last_syllable)
             if word.typed:
-                self._typed += self.spans[-1]
+                self._typed += range(start, last_syllable + 1)
             if reading.ending:
                 self._add_gap(gap_of(reading.ending), last_syllable)
         self._add_gap(gap_of(FULL_STOP), last_syllable)
@@ -89,6 +93,7 @@ class Layout:
         if gap.pause > self._pauses.get(last_syllable, Break.WORD):
             self._pauses[last_syllable] = gap.pause
         for mark in gap.marks:
+            self._marks.append(len(self.syllables))
             self.syllables.append(None)
             self.characters.append(mark)
             self._joints.append("")
@@ -96,7 +101,8 @@ class Layout:
     def _read_joints(self) -> None:
         unusual = [place for place, joint in enumerate(self._joints) if joint and joint != "-"]
         for place in unusual:
-            self.after[place - 1] = max(break_in(self._joints[place]), self.after[place - 1])
+            pause = _break_in(self._joints[place])
+            self.after[place - 1] = max(pause, int(self.after[place - 1]))
         for place in unusual:
             if "--" in self._joints[place]:
                 self._make_neutral(place)
@@ -106,6 +112,7 @@ class Layout:
         for place, count in self._hyphens.items():
             if self.is_syllable[place - 1] and self.is_syllable[place]:
                 self.after[place - 1] = Break.NONE
+                self.typed[place - 1] = True
                 if count > 1:
                     self.typed[place : self._make_neutral(place)] = True
 
@@ -134,8 +141,7 @@ def gap_of(text: str) -> Gap:
     return Gap(marks or (COMMA if pause >= Break.CLAUSE else ""), pause, 0)
 
 
-def _covered(spans: NDArray[np.intp], size: int) -> NDArray[np.bool_]:
-    steps = np.zeros(size + 1, np.int8)
-    steps[spans[:, 0]] += 1
-    steps[spans[:, 1]] -= 1
-    return steps.cumsum()[:size] > 0
+def _flags(places: list[int], size: int) -> NDArray[np.bool_]:
+    flags = np.zeros(size, bool)
+    flags[places] = True
+    return flags

@@ -12,7 +12,7 @@ from lexicon.phonology.words import SUBJECT_PREDICATE, is_subject_predicate
 
 Flags = NDArray[np.bool_]
 
-# In log-odds: a dictionary's `--` is a strong hint, since a few words lose it inside a phrase.
+# In log-odds: a dictionary's `--` binds before a pause. Inside a phrase it may be lost.
 DICTIONARY_NEUTRAL_BONUS = 3.0
 # A writer who marks some neutral tones has probably marked them all.
 UNMARKED_NEUTRAL_PENALTY = 1.5
@@ -25,18 +25,24 @@ SURNAME_AND_TITLE = re.compile(f"(?<=[{SURNAMES}])先生(?![娘媽])")
 SUBJECT_AND_PREDICATE = re.compile("|".join(" ".join(SUBJECT_PREDICATE.values()).split()))
 TRIPLE = re.compile(r"(\w)\1\1")
 FINAL_PARTICLE = re.compile("(?<=\\w)[的矣](?=[。！？，；])")
+# A preposition with no object was wrongly guessed from the sound of a noun: hōo is also 雨.
+SUBJECT_LIKE_A_PREPOSITION = re.compile(r"(?<!\w)[予佇](?=[真足誠傷]\w[。！？，；])")
 PARTICLE_SOUNDS = ("e", "ah")
 
 
 def decide(layout: Layout, scores: Floats) -> tuple[Flags, Flags]:
     """Say which syllables are neutral, and which end a tone group."""
-    text = "".join(han[:1] or "?" for han in layout.characters)
+    text = "".join(layout.characters)
+    if len(text) != len(layout):
+        text = "".join(han[:1] or "?" for han in layout.characters)
     neutral = _neutral_tones(layout, scores, text)
     final = neutral | (scores[:, Label.KEPT] > scores[:, Label.CHANGED])
-    final &= ~(layout.typed & (layout.after == Break.NONE))  # hyphens join
-    final |= (layout.after == Break.GROUP) | (layout.after == Break.SENTENCE)
+    final &= ~(layout.typed & (layout.after == Break.NONE.value))  # hyphens join
+    final |= (layout.after == Break.GROUP.value) | (layout.after == Break.SENTENCE.value)
     _join_triples(text, final)
     _part_subjects(layout, text, final)
+    for subject in SUBJECT_LIKE_A_PREPOSITION.finditer(text):
+        final[subject.start()] |= layout.after[subject.start()] > Break.NONE.value
     final[:-1] &= ~neutral[1:]  # the group runs on to its last neutral syllable
     return neutral, final
 
@@ -48,7 +54,8 @@ def _neutral_tones(layout: Layout, scores: Floats, text: str) -> Flags:
     marked = layout.spelled_neutral & layout.typed
     if marked.any():
         odds -= UNMARKED_NEUTRAL_PENALTY * layout.typed
-    neutral = (odds > 0) & layout.is_syllable
+    ends_clause = layout.after[layout.word_end] >= Break.CLAUSE.value
+    neutral = ((odds > 0) | (layout.spelled_neutral & ends_clause)) & layout.is_syllable
 
     for title in SURNAME_AND_TITLE.finditer(text):  # 陳先生 Tân--sian-sinn
         surname = title.start() - 1
