@@ -41,12 +41,14 @@ class NeutralTone(NamedTuple):
 
 Edit = Choice | GroupEnd | NeutralTone
 
-MALFORMED = InputError(
-    'Give edits as a JSON list of {"at", "han", "tailo"}, {"at", "syllable", "group_end"} '
-    'or {"at", "syllable", "neutral"}.',
-    'edits 必須是 JSON 陣列，每一項是 {"at", "han", "tailo"}、{"at", "syllable", "group_end"} '
-    '或 {"at", "syllable", "neutral"}。',
-)
+
+def _malformed() -> InputError:
+    return InputError(
+        'Give edits as a JSON list of {"at", "han", "tailo"}, {"at", "syllable", "group_end"} '
+        'or {"at", "syllable", "neutral"}.',
+        'edits 必須是 JSON 陣列，每一項是 {"at", "han", "tailo"}、{"at", "syllable", "group_end"} '
+        '或 {"at", "syllable", "neutral"}。',
+    )
 
 
 def parse_edits(value: object) -> list[Edit]:
@@ -59,9 +61,9 @@ def parse_edits(value: object) -> list[Edit]:
         try:
             value = json.loads(value or "[]")
         except (ValueError, RecursionError):
-            raise MALFORMED from None
+            raise _malformed() from None
     if not isinstance(value, list):
-        raise MALFORMED
+        raise _malformed()
     if len(value) > MOST_EDITS:
         raise InputError(f"The limit is {MOST_EDITS:,} edits.", f"修改最多 {MOST_EDITS:,} 項。")
     return [_parse_edit(item) for item in value]
@@ -71,7 +73,7 @@ def _parse_edit(item: object) -> Edit:
     match item:
         case {"at": int(at), "han": str(han), "tailo": str(tailo)}:
             if len(han) + len(tailo) > LONGEST_CHOICE or not han.isprintable():
-                raise MALFORMED
+                raise _malformed()
             try:
                 return Choice(at, han, parse_reading(tailo))
             except SyllableError as error:
@@ -80,7 +82,7 @@ def _parse_edit(item: object) -> Edit:
             return GroupEnd(at, syllable, wanted)
         case {"at": int(at), "syllable": int(syllable), "neutral": bool(wanted)}:
             return NeutralTone(at, syllable, wanted)
-    raise MALFORMED
+    raise _malformed()
 
 
 def apply_choices(words: list[Word], edits: Iterable[Edit]) -> None:

@@ -52,7 +52,7 @@ class Supplement:
             _replace(span, as_candidate(entry.han, entry.reading))
 
     def _from_publications(self, sentence: list[Piece], at: int) -> None:
-        """Fill a gap. Beside a guess, the dictionary's word is only offered: it may be a namesake."""
+        """Fill a gap. Beside a guess the word is only offered, since it may be a namesake."""
         piece = sentence[at]
         word = self._find(piece.text)
         if word and piece.choice:

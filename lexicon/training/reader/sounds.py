@@ -1,7 +1,6 @@
 """Corpus lines as characters beside numbered syllables, and the accents that count as one."""
 
 import re
-from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -46,12 +45,6 @@ def sounds_of(tailo: str) -> Sounds:
 @cache
 def folded_sounds(tailo: str) -> Sounds:
     return tuple(map(fold, sounds_of(tailo)))
-
-
-def respell(tailo: str, sounds: Sequence[str]) -> str:
-    """Put other syllables into a reading, keeping its hyphens."""
-    replacements = iter(sounds)
-    return SYLLABLE.sub(lambda _: next(replacements), tailo.lower())
 
 
 @cache
