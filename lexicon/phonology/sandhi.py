@@ -50,7 +50,7 @@ def apply_sandhi(written: Sequence[Written], accent: Accent = Accent.SOUTH) -> l
             rule = Rule.UNCHANGING
         elif index in triples:
             said, rule = rules.first_of_triple(syllable), Rule.TRIPLE
-        elif _takes_suffix_a(written[index], written[index + 1]):
+        elif _takes_suffix_a(written[index], written[index + 1]) and _a_matters(syllable, accent):
             said, rule = rules.before_a(syllable), Rule.BEFORE_A
         elif syllable.tone in DOUBLING_TONES and _changes_twice(written, index):
             said, rule = rules.double(syllable, accent), Rule.DOUBLE
@@ -83,6 +83,11 @@ def _takes_suffix_a(item: Written, following: Written) -> bool:
     if following.syllable.nucleus != "a" or following.syllable != SUFFIX_A:
         return False
     return following.han == "仔" or (item.after is Break.NONE and following.han != "抑")
+
+
+def _a_matters(syllable: Syllable, accent: Accent) -> bool:
+    """Where the suffix changes nothing, the plainer rule is the one to name."""
+    return rules.before_a(syllable) != rules.general(syllable, accent)
 
 
 def _triple_starts(written: Sequence[Written]) -> set[int]:

@@ -62,7 +62,7 @@ def test_a_clicker_reveals_answers_and_goes_on(new_page, check_page):
     check_page(page)
     page.keyboard.press("PageDown")
     page.keyboard.press("PageDown")
-    expect(page.locator(".han").first).to_have_text("魚")
+    expect(page.locator(".han").first).to_have_text("燕")
     expect(page.locator(".covered")).to_have_count(2)
     page.keyboard.press("Escape")
     expect(page.get_by_role("textbox")).to_be_visible()

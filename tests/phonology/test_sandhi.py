@@ -66,7 +66,8 @@ def test_accents(written, expected):
 @pytest.mark.parametrize(
     ("written", "han", "rules"),
     [
-        ("kin-á-ji̍t", "今仔日", "before-a general group-end"),
+        ("kin-á-ji̍t", "今仔日", "general general group-end"),
+        ("toh-á", "桌仔", "before-a group-end"),
         ("kim--ê", "金的", "before-neutral neutral-spreading"),
         ("Tân--sian-sinn", "陳先生", "before-neutral neutral-low neutral-low"),
         ("tē-tāng", "地動", "group-end group-end"),

@@ -87,7 +87,7 @@ LESSONS = {
             "say {MID_LEVEL}.",
         ),
         _examples(
-            "狗仔 káu-á", "魚仔 hî-á", "兔仔 thòo-á", "帽仔 bō-á", "鴨仔 ah-á", "葉仔 hio̍h-á"
+            "兔仔 thòo-á", "燕仔 ìnn-á", "柿仔 khī-á", "帽仔 bō-á", "鴨仔 ah-á", "葉仔 hio̍h-á"
         ),
     ),
     "triples": Lesson(
