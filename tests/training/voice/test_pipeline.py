@@ -1,5 +1,6 @@
 """Training, tried on the shipped voice's own speech, where every answer is known."""
 
+import random
 from itertools import permutations
 
 import numpy as np
@@ -7,6 +8,7 @@ import pytest
 import torch
 
 from lexicon.phonology import parse
+from lexicon.speech import default_voice
 from lexicon.speech.context import Context
 from lexicon.speech.frames import CEPSTRUM_SIZE
 from lexicon.speech.network import REACH, Network
@@ -20,7 +22,8 @@ from lexicon.training.voice.examples import gather
 from lexicon.training.voice.features import analyse
 from lexicon.training.voice.hearing import Impression, distances, matched_frames
 from lexicon.training.voice.prosody import fit_effects
-from tests.speech.saying import planned, said
+from lexicon.training.voice.spoken_tones import infer_spoken_tones
+from tests.speech.saying import planned, said, spoken
 
 TEXTS = [" ".join(order * 2) for order in permutations(["sa1", "si2", "su7", "se3"])][::2]
 
@@ -55,6 +58,24 @@ def test_alignment_finds_the_start_of_each_vowel(sentences):
             starts = [heard.first_frame + heard.phones[0].frames for heard in (ours, true)]
             errors.append(abs(starts[0] - starts[1]))
     assert np.median(errors) <= 2
+
+
+def test_kept_and_changed_tones_are_told_apart_by_ear():
+    chance = random.Random(0)
+    truth, corpus = [], []
+    for _ in range(25):
+        words = [f"sa{chance.choice('12357')}{chance.choice(['', '', ' #'])}" for _ in range(9)]
+        text = " ".join(words).removesuffix(" #")
+        plan = planned(text, 1.2)
+        heard = [
+            Heard(item.written, s.first_frame, list(s.phones), 0)
+            for item, s in zip(spoken(text), plan.syllables, strict=True)
+        ]
+        truth += [item.syllable for item in spoken(text)]
+        corpus.append(Sentence(0, default_voice().frames(plan), heard))
+    infer_spoken_tones(corpus)
+    inferred = [heard.spoken.syllable for sentence in corpus for heard in sentence.syllables]
+    assert np.mean([a == b for a, b in zip(inferred, truth, strict=True)]) > 0.9
 
 
 def test_a_short_silence_between_stops_belongs_to_them():
