@@ -208,10 +208,10 @@ STEPS = (
     ),
     Step(
         "special-sandhi",
-        Text("仔前變調與三疊詞", "Before 仔, and triples"),
+        Text("仔前變調與三疊字", "Before 仔, and triples"),
         Text(
             "在「仔」前面，該變成降調的字改唸平調。"
-            "三疊詞的第一個字，變調後若不是高的，就改唸第 9 調。",
+            "三疊字的第一個字，變調後若不是高的，就改唸第 9 調。",
             "Before 仔, a tone that would fall stays level. "
             "The first of a triple rises to tone 9, unless the usual change makes it high.",
         ),

@@ -67,10 +67,11 @@ class Stock:
         self.by_sandhi: dict[Skill | None, list[Item]] = defaultdict(list)
         for word in self.words:
             self.by_length[len(word.written)].append(word)
-            if len(word.written) == 2:
-                self.by_sandhi[sandhi_in(word.spoken(Accent.SOUTH)[0])].append(word)
-        for word in _triples():
-            self.by_sandhi[sandhi_in(word.spoken(Accent.SOUTH)[0])].append(word)
+        for word in (*self.by_length[2], *_triples()):
+            # 魚仔 shows the general rule only in the south, so it is an example of neither rule.
+            skill, *others = {sandhi_in(word.spoken(accent)[0]) for accent in Accent}
+            if not others:
+                self.by_sandhi[skill].append(word)
         self._word_of = {word.written[0]: word for word in reversed(self.by_length[1])}
 
     def origin(self, syllable: Syllable) -> Origin:
