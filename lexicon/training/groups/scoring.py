@@ -65,7 +65,7 @@ def without_bound_labels(paragraph: SandhiParagraph) -> SandhiParagraph:
         joints = word.reading.joints if word.reading else ()
         is_bound = False
         for at, joint in enumerate(joints[1 : len(word.source)], word.start + 1):
-            before, label = paragraph.labels[at - 1 : at + 1]
+            before, label = paragraph.labels[at - 1], paragraph.labels[at]
             is_bound = "-" in joint and (before not in "NF" or is_bound)
             if is_bound and before == "C":
                 labels[at - 1] = "."
