@@ -27,6 +27,15 @@ from lexicon.files import PARTIAL_SUFFIX
 # A longer list joins the base, so that it does not slow the adding of every list after it.
 LONGEST_LIGHT_LIST = 10_000
 _PREFIX = f"v{FORMAT_VERSION}-"
+_BUILDING_CODE = (
+    "phonology/**/*.py",
+    "pinyin.py",
+    "dictionary/building/*.py",
+    "dictionary/index/*.py",
+    "dictionary/builtin.py",
+    "dictionary/han.py",
+    "dictionary/identity.py",
+)
 
 
 class Recipe(NamedTuple):
@@ -42,7 +51,7 @@ def recipes(sources: Sequence[Source]) -> list[Recipe]:
     """The base layer for these sources, and the layer of word lists if there are any."""
     light = tuple(filter(_is_light, sources))
     heavy = tuple(source for source in sources if not _is_light(source))
-    base = Recipe(_name(_phonology_fingerprint(), heavy), heavy)
+    base = Recipe(_name(_code_fingerprint(), heavy), heavy)
     return [base, Recipe(_name(base.name, light), light)] if light else [base]
 
 
@@ -136,6 +145,11 @@ def _name(foundation: str, sources: Sequence[Source]) -> str:
 
 
 @cache
-def _phonology_fingerprint() -> str:
-    """Layers hold spellings and spoken tones, which must follow any correction of the rules."""
-    return "3"
+def _code_fingerprint() -> str:
+    """Layers hold spellings, spoken tones and rankings, so they must follow any correction."""
+    package = Path(__file__).parent.parent
+    digest = hashlib.sha256()
+    for pattern in _BUILDING_CODE:
+        for path in sorted(package.glob(pattern)):
+            digest.update(path.read_bytes())
+    return digest.hexdigest()
