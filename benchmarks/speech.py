@@ -37,11 +37,12 @@ ENGLISH_DOINGS = (
     " likes nothing better than the dumplings and fish soup from the market stall.",
 )
 SHORT_FILE, LONG_FILE = 20, 400  # sentences
+# Linux only. getrusage would not do: a child inherits its parent's peak, which is Piper's.
 PEAK_MEMORY = """
-import resource, sys
+import re, sys
 from webapp.cli import main
 main(sys.argv[1:], standalone_mode=False)
-print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1000)
+print(int(re.search("VmHWM:(.*)kB", open("/proc/self/status").read())[1]) / 1000)
 """
 
 Speaker = Callable[[str], float]  # says a text, and returns how many times real time that was
