@@ -38,7 +38,9 @@ def finish(pieces: list[Piece], text: Forms, system: System) -> list[Word]:
         han = traditional[start:end] if choice.han == standard[start:end] else choice.han
         reading = numbered_reading(choice.tailo)
         characters = tuple(han) if len(han) == len(reading.syllables) else _shared(han, reading)
-        certainty, others = CERTAINTY[piece.doubtful], _alternatives(piece, choice)
+        certainty = CERTAINTY[piece.doubtful]
+        is_only_way = not piece.others and piece.listing.candidates == (choice,)
+        others = () if is_only_way else _alternatives(piece, choice)
         words.append(
             Word(
                 source, start, han, reading, characters, False, certainty, others, piece.group_ends
@@ -54,15 +56,14 @@ def _shared(han: str, reading: Reading) -> tuple[str, ...]:
 
 
 def _alternatives(piece: Piece, choice: Candidate) -> tuple[Candidate, ...]:
-    candidates = piece.listing.candidates
-    if not piece.others and candidates == (choice,):
-        return ()
-    ways = {choice.tailo: choice}
-    for other in piece.others + candidates:
-        is_likely = max(other.news, other.everyday) > RARE_TRANSLATION or other.han == choice.han
-        if other.attested and is_likely:
-            ways.setdefault(other.tailo, other)
-    return tuple(ways.values())[1:]
+    ways: dict[str, Candidate] = {}
+    for other in piece.others + piece.listing.candidates:
+        han, tailo, news, everyday, attested = other
+        if other is choice or not attested or tailo == choice.tailo:
+            continue
+        if han == choice.han or max(news, everyday) > RARE_TRANSLATION:
+            ways.setdefault(tailo, other)
+    return tuple(ways.values())
 
 
 def _without_choice(piece: Piece, source: str, system: System) -> Word:

@@ -111,13 +111,14 @@ def sentences(pieces: list[Piece]) -> Iterator[list[Piece]]:
 
 def _han_pieces(run: str, start: int, table: WordTable) -> list[Piece]:
     pieces = []
+    han, alias, listing_of = Kind.HAN, table.aliases.get, table.listing
     for found in segment(run, table):
-        word = table.aliases.get(found, found)
+        word = alias(found, found)
         end = start + len(word)
-        listing = table.listing(word)
+        listing = listing_of(word)
         if listing is UNLISTED and HAN_NUMBER.fullmatch(word):
             pieces.append(Piece(Kind.NUMBER, start, end, word, NUMBER_KEY, NUMBER_LISTING))
         else:
-            pieces.append(Piece(Kind.HAN, start, end, word, word, listing))
+            pieces.append(Piece(han, start, end, word, word, listing))
         start = end
     return pieces

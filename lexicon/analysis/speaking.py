@@ -80,7 +80,7 @@ def read(
             done += len(syllables)
             if spoken_tones and word.typed:
                 said = _exactly_as_typed(word, syllables)
-            words[place] = Word._make((*word[:-1], said))
+            words[place] = tuple.__new__(Word, (*word[:-1], said))  # `_replace`, but quick
     return Passage(language, words)
 
 

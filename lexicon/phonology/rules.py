@@ -1,7 +1,5 @@
 """The tone changes, one function a rule. Where each applies is decided in sandhi.py."""
 
-from functools import cache
-
 from .spoken import Accent
 from .syllable import Syllable
 from .tones import Tone
@@ -33,7 +31,6 @@ HIGH_TONES = (Tone.HIGH_LEVEL, Tone.HIGH_FALLING, Tone.HIGH_STOP)
 UNCHANGING = (Tone.HIGH_RISING, Tone.LOW_STOP)
 
 
-@cache
 def general(syllable: Syllable, accent: Accent) -> Syllable:
     """
     >>> from lexicon.phonology import parse, spell

@@ -1,7 +1,8 @@
 """Tone sandhi: the last full-toned syllable of a group keeps its tone, and the others change."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from functools import cache
+from itertools import pairwise, repeat
 
 from . import rules
 from .spoken import NEUTRAL_RULES, Accent, Break, Neutral, Rule, Spoken, Written
@@ -34,7 +35,7 @@ def apply_sandhi(written: Sequence[Written], accent: Accent = Accent.SOUTH) -> l
     >>> spell_spoken(apply_sandhi([Written(parse("hué")), Written(parse("tshia"))]))
     'hue1-tshia1'
     """
-    kinds = [_neutral_kind_of(item) for item in written]
+    kinds = _neutral_kinds(written)
     triples = _triple_starts(written)
     last = len(written) - 1
     spoken = []
@@ -55,27 +56,34 @@ def apply_sandhi(written: Sequence[Written], accent: Accent = Accent.SOUTH) -> l
         elif syllable.tone in DOUBLING_TONES and _changes_twice(written, index):
             said, rule = rules.double(syllable, accent), Rule.DOUBLE
         else:
-            said = rules.general(syllable, accent)
-            rule = Rule.STOP if syllable.is_stop else Rule.GENERAL
-        spoken.append(Spoken(syllable, said, rule, after))
-    return spoken
+            said, rule = _ordinary_change(syllable, accent)
+        spoken.append((syllable, said, rule, after))
+    return list(map(tuple.__new__, repeat(Spoken), spoken))  # `Spoken._make`, but quick
 
 
 def as_typed(written: Sequence[Written]) -> list[Spoken]:
     """Say exactly the tones that are written, with no sandhi."""
     spoken = []
-    for item in written:
+    for item, kind in zip(written, _neutral_kinds(written), strict=True):
         said, rule = item.syllable, Rule.AS_TYPED
-        if kind := _neutral_kind_of(item):
+        if kind:
             said, rule = said.with_tone(Tone.NEUTRAL), NEUTRAL_RULES[kind]
         spoken.append(Spoken(item.syllable, said, rule, item.after))
     return spoken
 
 
-def _neutral_kind_of(item: Written) -> Neutral | None:
-    if item.neutral is None and item.syllable.tone is Tone.NEUTRAL:
-        return neutral_kind(item.syllable)
-    return item.neutral
+@cache
+def _ordinary_change(syllable: Syllable, accent: Accent) -> tuple[Syllable, Rule]:
+    return rules.general(syllable, accent), Rule.STOP if syllable.is_stop else Rule.GENERAL
+
+
+def _neutral_kinds(written: Sequence[Written]) -> list[Neutral | None]:
+    """A syllable is neutral if it is marked so, or is typed in tone 0."""
+    zero = Tone.NEUTRAL
+    return [
+        neutral or (neutral_kind(syllable) if syllable.tone is zero else None)
+        for syllable, _, _, neutral in written
+    ]
 
 
 def _takes_suffix_a(item: Written, following: Written) -> bool:

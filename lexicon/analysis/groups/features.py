@@ -48,7 +48,9 @@ class Vocabulary:
     def describe(self, layout: Layout, characters: Sequence[str]) -> NDArray[np.uint32]:
         """Give a column of feature numbers for each place."""
         hashes = hash_runs("".join(characters))
-        rows = self.keys.searchsorted(hashes)
+        order = hashes.argsort(axis=None)  # searching in order keeps the keys in the cache
+        rows = np.empty(hashes.shape, np.intp)
+        rows.flat[order] = self.keys.searchsorted(hashes.take(order))
         rows[self.keys.take(rows, mode="clip") != hashes] = len(self.keys)
         ending = self.features.take(rows, axis=0)  # by length, place and column
 
