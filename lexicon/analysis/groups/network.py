@@ -98,11 +98,11 @@ class Network:
 
 
 def characters_for(layout: Layout, usual_han: dict[str, str]) -> list[str]:
-    """Give exactly one character for each place."""
+    """Give exactly one character for each place. Of two said as one (無愛), the last."""
     if all(layout.characters) and len("".join(layout.characters)) == len(layout):
         return layout.characters
     return [
-        han[:1] or usual_han.get(spell(syllable, System.TAILO_NUMBER), UNKNOWN_CHARACTER)
+        han[-1:] or usual_han.get(spell(syllable, System.TAILO_NUMBER), UNKNOWN_CHARACTER)
         if syllable
         else han
         for han, syllable in zip(layout.characters, layout.syllables, strict=True)

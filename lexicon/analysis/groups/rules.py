@@ -34,7 +34,7 @@ def decide(layout: Layout, scores: Floats) -> tuple[Flags, Flags]:
     """Say which syllables are neutral, and which end a tone group."""
     text = "".join(layout.characters)
     if len(text) != len(layout):
-        text = "".join(han[:1] or "?" for han in layout.characters)
+        text = "".join(han[-1:] or "?" for han in layout.characters)
     neutral = _neutral_tones(layout, scores, text)
     final = neutral | (scores[:, Label.KEPT] > scores[:, Label.CHANGED])
     final &= ~(layout.typed & (layout.after == Break.NONE.value))  # hyphens join

@@ -106,3 +106,8 @@ def test_every_syllable_is_marked_and_the_last_ends_a_sentence(pieces):
     marked = mark_groups(words)
     assert [len(syllables) for syllables in marked] == [len(word.spoken) for word in words]
     assert all(syllables[-1].after is Break.SENTENCE for syllables in [*filter(None, marked)][-1:])
+
+
+def test_two_characters_said_as_one_are_not_taken_for_the_first():
+    # 無愛去 is buaih khì "won't go", not 無去 bô--khì "is gone".
+    assert spell_spoken(read("我不去").spoken) == "gua1 buai2 khi3"
