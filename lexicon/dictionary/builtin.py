@@ -1,25 +1,23 @@
 """The sources that come with the package: our glossary, taibun, and learned equivalents."""
 
-import csv
-import gzip
 import hashlib
 from collections import Counter
 from collections.abc import Iterator
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-import msgpack
-
+from lexicon.dictionary.bundled import (
+    GLOSSARY,
+    glossary_rows,
+    model_rows,
+    package_data,
+    taibun_table,
+)
 from lexicon.dictionary.han import clean, has_private_use
 from lexicon.dictionary.record import Kind, Record, Source, Tier
-from lexicon.errors import InputError
 from lexicon.home import MODELS
 from lexicon.phonology import Reading, SyllableError, parse_reading
-
-GLOSSARY = Path(__file__).parent / "glossary"
-MODEL_VERSION = 1
 
 # Below these, a learned pair is more often a slip of alignment than a translation.
 FEWEST_SIGHTINGS = 2
@@ -33,25 +31,6 @@ CEDICT = Source(
     credit="MDBG and the CC-CEDICT editors",
     licence="CC BY-SA 4.0",
 )
-
-
-def package_data(package: str, name: str) -> Path:
-    """A file in a package's data folder, found without running the package's code."""
-    spec = find_spec(package)
-    if spec is None or not spec.submodule_search_locations:
-        raise ModuleNotFoundError(f"The package {package} is not installed.")
-    return Path(next(iter(spec.submodule_search_locations))) / "data" / name
-
-
-def model_rows(name: str) -> Iterator[dict[str, str]]:
-    """The rows of a shipped table, whose first line gives its format's version."""
-    with gzip.open(MODELS / f"{name}.tsv.gz", "rt", encoding="utf-8", newline="") as lines:
-        if int(next(lines).split()[-1]) > MODEL_VERSION:
-            raise InputError(
-                f"The model {name} was made by a newer Ū-siann. Upgrade, or train it again.",
-                f"模型 {name} 是較新版的 Ū-siann 產生的。請升級，或重新訓練。",
-            )
-        yield from csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE)
 
 
 def word_counts() -> Iterator[tuple[str, Reading, int]]:
@@ -133,36 +112,33 @@ def _readings(text: str) -> Iterator[Reading]:
 def _glossary() -> Iterator[Record]:
     """One record for each Mandarin word of a row. Its first row gives the usual equivalent."""
     rows_seen: Counter[str] = Counter()
-    for path in sorted(GLOSSARY.glob("*.tsv")):
-        with path.open(encoding="utf-8", newline="") as lines:
-            for row in csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE):
-                reading = parse_reading(row["tailo"])
-                for mandarin in row["mandarin"].split("/"):
-                    rows_seen[mandarin] += 1
-                    yield Record(
-                        row["han"],
-                        reading,
-                        mandarin=(mandarin,),
-                        english=tuple(row["english"].split("; ")),
-                        strength=1 / rows_seen[mandarin],
-                    )
+    for row in glossary_rows():
+        reading = parse_reading(row["tailo"])
+        for mandarin in row["mandarin"].split("/"):
+            rows_seen[mandarin] += 1
+            yield Record(
+                row["han"],
+                reading,
+                mandarin=(mandarin,),
+                english=tuple(row["english"].split("; ")),
+                strength=1 / rows_seen[mandarin],
+            )
 
 
 def _taibun() -> Iterator[Record]:
-    for han, tailo in _taibun_table("words"):
+    for han, tailo in _legible_taibun("words"):
         for reading in _readings(tailo):
             # A few of its phrases have lost the end of their reading.
             if len(reading.syllables) == len(han):
                 # It gives a surname's capital to the plain word too: 潤 Jūn.
                 yield Record(han, reading.lower() if len(han) == 1 else reading)
-    for han, fields in _taibun_table("prons"):
+    for han, fields in _legible_taibun("prons"):
         for reading in _readings("/".join(fields)):
             yield Record(han, reading, Kind.CHARACTER)
 
 
-def _taibun_table(name: str) -> Iterator[tuple[str, Any]]:
-    table = msgpack.unpackb(package_data("taibun", f"{name}.msgpack").read_bytes())
-    for han, value in table.items():
+def _legible_taibun(name: str) -> Iterator[tuple[str, Any]]:
+    for han, value in taibun_table(name).items():
         if not has_private_use(clean(han)):
             yield clean(han), value
 

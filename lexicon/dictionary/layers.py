@@ -33,6 +33,7 @@ _BUILDING_CODE = (
     "dictionary/building/*.py",
     "dictionary/index/*.py",
     "dictionary/builtin.py",
+    "dictionary/bundled.py",
     "dictionary/han.py",
     "dictionary/identity.py",
 )

@@ -3,12 +3,9 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, cached_property
-from importlib.metadata import distribution
-from pathlib import Path
 from typing import NamedTuple, Self
 
-import msgpack
-
+from lexicon.dictionary.bundled import taibun_table
 from lexicon.phonology import SyllableError, System, parse_reading
 from lexicon.training.corpora import ParallelLine
 
@@ -89,9 +86,7 @@ class KnownWords:
 
     @classmethod
     def from_taibun(cls) -> Self:
-        folder = Path(str(distribution("taibun").locate_file("taibun/data")))
-        words = msgpack.unpackb((folder / "words.msgpack").read_bytes())
-        return cls(words, msgpack.unpackb((folder / "prons.msgpack").read_bytes()))
+        return cls(taibun_table("words"), taibun_table("prons"))
 
     def __contains__(self, han: str) -> bool:
         return bool(self._listed(han))

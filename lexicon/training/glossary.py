@@ -1,6 +1,5 @@
 """Check the core glossary's readings and meanings against the published dictionaries."""
 
-import csv
 from collections import Counter
 from enum import StrEnum
 from pathlib import Path
@@ -8,11 +7,10 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from lexicon.dictionary import Dictionary
+from lexicon.dictionary.bundled import glossary_rows
 from lexicon.phonology import parse_reading
 from lexicon.training.attestations import Attestations, Sound, read_attestations
 from lexicon.training.everyday_words import compared_words, frequent_words, score
-
-GLOSSARY = Path(__file__).parents[1] / "dictionary" / "glossary"
 
 
 class Row(NamedTuple):
@@ -35,13 +33,11 @@ class Support(StrEnum):
     NONE = "unsupported"
 
 
-def read_glossary(folder: Path = GLOSSARY) -> list[Row]:
+def read_glossary() -> list[Row]:
     rows = []
-    for path in sorted(folder.glob("*.tsv")):
-        with path.open(encoding="utf-8", newline="") as lines:
-            for row in csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE):
-                mandarin = tuple(row["mandarin"].split("/"))
-                rows.append(Row(mandarin, row["han"], row["tailo"], row["english"]))
+    for row in glossary_rows():
+        mandarin = tuple(row["mandarin"].split("/"))
+        rows.append(Row(mandarin, row["han"], row["tailo"], row["english"]))
     return rows
 
 

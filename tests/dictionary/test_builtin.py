@@ -4,7 +4,7 @@ import gzip
 
 import pytest
 
-from lexicon.dictionary import builtin
+from lexicon.dictionary import builtin, bundled
 from lexicon.errors import InputError
 
 
@@ -73,6 +73,6 @@ def test_english_follows_the_meaning_and_not_the_characters(built_in):
 
 def test_a_model_from_a_newer_release_is_refused(tmp_path, monkeypatch):
     (tmp_path / "frequencies.tsv.gz").write_bytes(gzip.compress(b"# usiann frequencies 99\n"))
-    monkeypatch.setattr(builtin, "MODELS", tmp_path)
+    monkeypatch.setattr(bundled, "MODELS", tmp_path)
     with pytest.raises(InputError, match="newer"):
         next(builtin.word_counts())

@@ -1,13 +1,12 @@
 """What questions are made from: everyday words, and the syllables that the dictionary has."""
 
-import csv
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache, lru_cache
 
-from lexicon.dictionary.builtin import GLOSSARY
+from lexicon.dictionary.bundled import glossary_rows
 from lexicon.lessons.wording import Text
 from lexicon.phonology import Accent, Reading, Spoken, Syllable, parse, parse_reading, say_reading
 
@@ -100,7 +99,7 @@ def stock_for(attested: frozenset[Syllable]) -> Stock:
 def everyday_words() -> tuple[Item, ...]:
     """The glossary's hyphenated words. A phrase or a neutral tone could be said in two ways."""
     words: dict[tuple[str, tuple[Syllable, ...]], Item] = {}
-    for row in _glossary_rows():
+    for row in _suited_rows():
         han, reading = row["han"], parse_reading(row["tailo"])
         written = reading.syllables
         is_one_word = set(reading.joints) <= {"", "-"} and len(han) == len(written)
@@ -124,11 +123,9 @@ def _syllables_by_skill() -> dict[Skill, list[Syllable]]:
     return dict(found)
 
 
-def _glossary_rows() -> Iterator[dict[str, str]]:
-    paths = [path for path in sorted(GLOSSARY.glob("*.tsv")) if path.stem not in UNSUITED_TOPICS]
-    for path in sorted(paths, key=lambda path: path.stem not in CONCRETE_TOPICS):
-        with path.open(encoding="utf-8", newline="") as lines:
-            yield from csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE)
+def _suited_rows() -> list[dict[str, str]]:
+    rows = (row for row in glossary_rows() if row["topic"] not in UNSUITED_TOPICS)
+    return sorted(rows, key=lambda row: row["topic"] not in CONCRETE_TOPICS)
 
 
 def _is_drilled(syllable: Syllable) -> bool:

@@ -1,6 +1,5 @@
 """What the dictionaries say: Taiwanese words, characters' readings, and Mandarin equivalents."""
 
-import csv
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -8,10 +7,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-import msgpack
-
 from lexicon.analysis.characters import HAN, standard_forms
-from lexicon.dictionary.builtin import GLOSSARY, package_data
+from lexicon.dictionary.bundled import glossary_rows, taibun_table
 from lexicon.dictionary.han import clean
 from lexicon.phonology import SyllableError, System, parse_reading
 from lexicon.tables import read_tables
@@ -95,21 +92,17 @@ def _pairs_up(han: str, tailo: str) -> bool:
 
 
 def _add_glossary(found: Dictionaries) -> None:
-    for path in sorted(GLOSSARY.glob("*.tsv")):
-        with path.open(encoding="utf-8", newline="") as lines:
-            for row in csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE):
-                han, tailo = standard_forms(row["han"]), numbered(row["tailo"])
-                if not _pairs_up(han, tailo):
-                    continue
-                saying = found.add_word(han, tailo)
-                for mandarin in filter(ALL_HAN.fullmatch, row["mandarin"].split("/")):
-                    word = standard_forms(mandarin)
-                    rows = found.glossary[word]
-                    rows.setdefault(
-                        saying, SAME_WORD if han == row["mandarin"] else LATER_ROW ** len(rows)
-                    )
-                    if word_class := _glossary_class(path.stem, row["english"]):
-                        found.classes.setdefault(word, word_class)
+    for row in glossary_rows():
+        han, tailo = standard_forms(row["han"]), numbered(row["tailo"])
+        if not _pairs_up(han, tailo):
+            continue
+        saying = found.add_word(han, tailo)
+        for mandarin in filter(ALL_HAN.fullmatch, row["mandarin"].split("/")):
+            word = standard_forms(mandarin)
+            rows = found.glossary[word]
+            rows.setdefault(saying, SAME_WORD if han == row["mandarin"] else LATER_ROW ** len(rows))
+            if word_class := _glossary_class(row["topic"], row["english"]):
+                found.classes.setdefault(word, word_class)
 
 
 def _glossary_class(topic: str, english: str) -> str:
@@ -117,10 +110,7 @@ def _glossary_class(topic: str, english: str) -> str:
 
 
 def _add_taibun(found: Dictionaries) -> None:
-    words, characters = (
-        msgpack.unpackb(package_data("taibun", f"{name}.msgpack").read_bytes())
-        for name in ("words", "prons")
-    )
+    words, characters = taibun_table("words"), taibun_table("prons")
     listed = [*words.items(), *((han, each) for han in characters for each in characters[han])]
     listed.sort(key=lambda item: len(item[0]))  # a character's own entry sets its southern form
     for han, accents in listed:
