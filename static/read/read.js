@@ -1,7 +1,7 @@
 // The reader page: what is being read, and what each control does to it.
 
 import { latestOnly, post, request } from "../shared/api.js";
-import { el, icon, toast } from "../shared/dom.js";
+import { byId, el, icon, onFileChosen, toast } from "../shared/dom.js";
 import { settings, t, url } from "../shared/page.js";
 import { play, stop } from "../shared/player.js";
 import { copy, download } from "../shared/saving.js";
@@ -16,7 +16,6 @@ import * as sheet from "./sheet.js";
 import { soundFile } from "./sound-file.js";
 import { verdict } from "./verdict.js";
 
-const byId = (id) => document.getElementById(id);
 const form = byId("reader");
 const OPTIONS = ["from", "accent", "tones", "literary"];
 
@@ -192,10 +191,7 @@ byId("examples").addEventListener("click", async ({ target }) => {
   if (await start()) byId("play").focus();
 });
 byId("open").addEventListener("click", () => byId("file").click());
-byId("file").addEventListener("change", async ({ target }) => {
-  if (target.files.length) await openFile(target.files[0]);
-  target.value = "";
-});
+onFileChosen(byId("file"), openFile);
 byId("part").addEventListener("change", refresh);
 byId("rows").addEventListener("change", () => show().catch((error) => report(error.message)));
 byId("undo").addEventListener("click", () => {

@@ -10,7 +10,7 @@ const sheet = document.getElementById("word");
 const lookUp = latestOnly((signal, word) => post("/read/word", word, signal));
 
 const WARNINGS = {
-  doubtful: t("這個讀法是猜的，或和別的讀法難分高下，請再確認。", "This reading is a guess, or a close call. Check it."),
+  doubtful: t("這個讀法是推測的，或和別的讀法難分高下，請再確認。", "This reading is a guess, or a close call. Check it."),
   unknown: t("不認得這個詞，所以沒有唸出來。可以在原文改用羅馬字。", "This word is unknown, and is not spoken. You can type it in romanization instead."),
 };
 
