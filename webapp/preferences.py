@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from flask import Flask, Response, g, request
+from flask import Flask, g, request
+from werkzeug import Response
 
 from lexicon.lessons.wording import SYSTEM_NAMES
 from lexicon.phonology import Accent, System
