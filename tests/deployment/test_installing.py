@@ -64,4 +64,4 @@ def test_an_installed_copy_does_the_main_job(requirements, tmp_path):
             "/openapi.json",
         ):
             assert get(path)
-        assert len(get("/audio?voice=psola&format=ogg&text=" + "ho2-" * 20)) > 2000
+        assert len(get("/audio?voice=psola&format=ogg&text=" + "ho2-" * 40)) > 2000

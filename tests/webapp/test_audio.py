@@ -62,7 +62,7 @@ def test_timing_describes_the_sound(client):
 
 
 def test_a_long_text_is_the_same_from_the_background_process(client, built_home):
-    script = "_".join(["hue1-cia1"] * 10)
+    script = "_".join(["hue1-cia1"] * 20)
     assert say(client, script=script).data == synthesize(script, 1.0, "default", "mp3", built_home)
 
 

@@ -13,7 +13,7 @@ from webapp.config import Config
 # The rate limit counts a longer clip as several.
 SYLLABLES_A_CLIP = 20
 # Up to this length a clip is made at once, and never waits behind a long one.
-SHORT_SYLLABLES = 12
+SHORT_SYLLABLES = 30
 
 
 @dataclass(frozen=True)
