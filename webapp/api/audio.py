@@ -4,16 +4,15 @@ from typing import Any
 
 from flask import Blueprint, Response
 
-from lexicon.analysis import read
 from lexicon.errors import InputError
-from lexicon.phonology import Accent, Spoken, from_script
+from lexicon.phonology import Spoken, from_script
 from lexicon.speech import voices
 from webapp import limits
 from webapp.audio.responses import MEDIA_TYPES, MONTH, clip_response
 from webapp.audio.speaking import order_for
 from webapp.parameters import Parameters
 from webapp.presenting import sound_json
-from webapp.services import services
+from webapp.reading import requested_passage
 
 blueprint = Blueprint("audio", __name__)
 
@@ -45,14 +44,7 @@ def _spoken(parameters: Parameters) -> list[Spoken]:
     if script := parameters.text("script", limits.SCRIPT_CHARACTERS, required=False):
         spoken = from_script(script)
     else:
-        passage = read(
-            parameters.text("text", limits.SPEAK_CHARACTERS),
-            source=parameters.choice("from", ("auto", "mandarin", "taiwanese", "forpa")),
-            accent=parameters.choice("accent", Accent),
-            tones=parameters.choice("tones", ("written", "spoken")),
-            literary=parameters.flag("literary"),
-            dictionary=services().dictionary,
-        )
+        passage = requested_passage(parameters, limits.SPEAK_CHARACTERS)
         spoken = passage.spoken
         if not spoken and (problems := [word.problem for word in passage.words if word.problem]):
             raise problems[0]

@@ -4,23 +4,22 @@ from typing import Any
 
 from flask import Blueprint, render_template, request, url_for
 
-from lexicon.analysis import read
 from lexicon.analysis.edits import LONGEST_CHOICE, parse_edits
-from lexicon.analysis.speaking import SOURCES, TONES
 from lexicon.decoding import decode_text
 from lexicon.dictionary.entry import Entry
+from lexicon.lists.meanings import short_english, short_mandarin
 from lexicon.phonology import Accent, System, parse_reading, to_script
 from webapp import limits
 from webapp.parameters import Parameters
 from webapp.passage_view import passage_view
 from webapp.preferences import CHOICES, preferences, t
 from webapp.presenting import say_entry
+from webapp.reading import requested_passage
 from webapp.services import services
 
 blueprint = Blueprint("read", __name__)
 
 MOST_ENTRIES = 5
-MEANINGS_PER_ENTRY = 3
 
 
 @blueprint.get("/read")
@@ -32,16 +31,8 @@ def show() -> str:
 def passage() -> dict[str, Any]:
     parameters = Parameters.of_request()
     system = System(parameters.choice("romanization", CHOICES["romanization"]))
-    analysed = read(
-        parameters.text("text", limits.READ_CHARACTERS),
-        source=parameters.choice("from", SOURCES),
-        accent=parameters.choice("accent", Accent),
-        tones=parameters.choice("tones", TONES),
-        literary=parameters.flag("literary"),
-        dictionary=services().dictionary,
-        edits=parse_edits(parameters.values.get("edits", [])),
-    )
-    return passage_view(analysed, system)
+    edits = parse_edits(parameters.values.get("edits", []))
+    return passage_view(requested_passage(parameters, limits.READ_CHARACTERS, edits), system)
 
 
 @blueprint.post("/read/word")
@@ -67,8 +58,7 @@ def file() -> dict[str, str]:
 
 
 def _entry_link(entry: Entry) -> dict[str, str]:
-    mandarin = "、".join(word.text for word in entry.mandarin[:MEANINGS_PER_ENTRY])
-    english = "; ".join(gloss.text for gloss in entry.english[:MEANINGS_PER_ENTRY])
+    mandarin, english = short_mandarin(entry), short_english(entry)
     return {
         "address": url_for("entry.show", entry_id=entry.id),
         "han": entry.han,
