@@ -27,6 +27,8 @@ TRIPLE = re.compile(r"(\w)\1\1")
 FINAL_PARTICLE = re.compile("(?<=\\w)[的矣](?=[。！？，；])")
 # A preposition with no object was wrongly guessed from the sound of a noun: hōo is also 雨.
 SUBJECT_LIKE_A_PREPOSITION = re.compile(r"(?<!\w)[予佇](?=[真足誠傷]\w[。！？，；])")
+# Speakers run on through a comma or colon only after saying, and after a conjunction.
+RUNS_ON = re.compile("[講是]|(?<=[毋不])過|(?<=所)以|(?<=因)為")
 PARTICLE_SOUNDS = ("e", "ah")
 
 
@@ -39,6 +41,8 @@ def decide(layout: Layout, scores: Floats) -> tuple[Flags, Flags]:
     final = neutral | (scores[:, Label.KEPT] > scores[:, Label.CHANGED])
     final &= ~(layout.typed & (layout.after == Break.NONE.value))  # hyphens join
     final |= (layout.after == Break.GROUP.value) | (layout.after == Break.SENTENCE.value)
+    for place in np.flatnonzero(~final & (layout.after == Break.CLAUSE.value)).tolist():
+        final[place] = not RUNS_ON.match(text, place)
     _join_triples(text, final)
     _part_subjects(layout, text, final)
     for subject in SUBJECT_LIKE_A_PREPOSITION.finditer(text):

@@ -111,3 +111,10 @@ def test_every_syllable_is_marked_and_the_last_ends_a_sentence(pieces):
 def test_two_characters_said_as_one_are_not_taken_for_the_first():
     # 無愛去 is buaih khì "won't go", not 無去 bô--khì "is gone".
     assert spell_spoken(read("我不去").spoken) == "gua1 buai2 khi3"
+
+
+@pytest.mark.parametrize(
+    "text", ["tsiap8, tsiat8, tsiak8", "pa, pha, ba, ma", "一、二、三", "欲，去，食"]
+)
+def test_a_comma_keeps_the_tone_before_it(text):
+    assert all(item.syllable == item.written for item in read(text).spoken)
