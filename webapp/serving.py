@@ -1,5 +1,6 @@
 """Running the app under gunicorn, or under waitress where there is no gunicorn (Windows)."""
 
+import ctypes
 import logging
 import os
 import subprocess
@@ -9,6 +10,7 @@ from typing import Any
 
 # Most of these wait: a whole class may be asking for the clip that one of them is making.
 THREADS = 64
+M_ARENA_MAX = -8  # from glibc's malloc.h
 
 
 class RequestLineFilter(logging.Filter):
@@ -35,6 +37,7 @@ def gunicorn_settings() -> dict[str, Any]:
         "graceful_timeout": 10,
         "control_socket_disable": True,  # unused, and servers on one machine would share its path
         "on_starting": _on_starting,
+        "post_worker_init": lambda worker: _load_models(),
     }
 
 
@@ -59,6 +62,17 @@ def serve(host: str, port: int, workers: int) -> None:
 def _on_starting(arbiter: Any) -> None:
     logging.getLogger("gunicorn.error").addFilter(RequestLineFilter())
     build_index()  # before the workers, which are killed if they take too long to start
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(M_ARENA_MAX, 1)  # or each thread keeps a heap of its own: 50 MB more a worker
+
+
+def _load_models() -> None:
+    """Now, since each of the first requests that arrived together would load its own copy."""
+    from lexicon.analysis import read
+    from lexicon.speech import default_voice, plan
+
+    read("我們今天去學校", "mandarin")
+    default_voice().render(plan(read("伊欲 khì ha̍k-hāu", "taiwanese").spoken))
 
 
 def _serve_with_gunicorn(host: str, port: int, workers: int) -> None:
@@ -86,6 +100,7 @@ def _serve_with_waitress(host: str, port: int) -> None:
     from webapp.app import create_app
 
     build_index()
+    _load_models()
     # Forwarded headers are left for the app, which believes them only behind USIANN_PROXIES.
     waitress.serve(
         create_app(), host=host, port=port, threads=THREADS, clear_untrusted_proxy_headers=False

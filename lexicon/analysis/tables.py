@@ -22,7 +22,7 @@ from lexicon.phonology import Reading, parse
 from lexicon.phonology.conversion import Case
 
 FORMAT_VERSION = 1
-CACHED_WORDS = 16_000
+CACHED_WORDS = 8_000
 WORD_CLASS_UNKNOWN = "?"
 JOINT_AND_SYLLABLE = re.compile("([- ]*)([^- ]+)")
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import math
+import threading
 from dataclasses import dataclass
 
 from webapp.audio.background import Background, Job
@@ -14,6 +15,8 @@ from webapp.config import Config
 SYLLABLES_A_CLIP = 20
 # Up to this length a clip is made at once, and never waits behind a long one.
 SHORT_SYLLABLES = 30
+# More at a time in one worker would take more memory, and finish no sooner.
+SHORT_CLIPS_AT_ONCE = 2
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,7 @@ class Studio:
         self.shared = SharedStore(config.redis_url)
         self.limiter = Limiter(config.rate_limit, folder / "rates", self.shared)
         self.background = Background()
+        self._short_clips = threading.Semaphore(SHORT_CLIPS_AT_ONCE)
 
     def clip(self, order: Order, address: str) -> tuple[bytes, bool]:
         """The clip, and whether it had to be made for this request."""
@@ -62,7 +66,10 @@ class Studio:
 
     def _make(self, order: Order, address: str) -> bytes:
         self.spend(address, order.syllables)
-        is_short = order.syllables <= SHORT_SYLLABLES
-        clip = order.make() if is_short else self.background.run(order.make)
+        if order.syllables <= SHORT_SYLLABLES:
+            with self._short_clips:
+                clip = order.make()
+        else:
+            clip = self.background.run(order.make)
         self.shared.put(order.name, clip)
         return clip
