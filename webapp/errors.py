@@ -33,10 +33,17 @@ def install(app: Flask) -> None:
 def _answer(status: int, english: str, chinese: str, **details: str) -> Response:
     # A message may quote the request, and JSON can carry half a character.
     english, chinese = (text.encode(errors="replace").decode() for text in (english, chinese))
-    if request.path.startswith(("/api/", "/audio", "/healthz")) or request.is_json:
+    if not _wants_a_page():
         return make_response(jsonify(error=english, error_zh=chinese, **details), status)
     page = render_template("shared/error.html", english=english, chinese=chinese, status=status)
     return make_response(page, status)
+
+
+def _wants_a_page() -> bool:
+    """A script that posts to a page's own route accepts anything; a form asks for HTML."""
+    if request.path.startswith(("/api/", "/audio", "/healthz")):
+        return False
+    return request.method == "GET" or "text/html" in request.accept_mimetypes.values()
 
 
 def _bad_input(error: InputError | SyllableError) -> Response:
