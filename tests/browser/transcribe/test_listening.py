@@ -61,7 +61,8 @@ def test_escape_plays_stops_and_resumes_earlier(desk, interview):
     play_past(desk, 5.2)
     assert desk.page.evaluate("recording.paused && recording.played.start(0)") == 5
     stopped = desk.position
-    play_past(desk, 0)
+    desk.press("Escape")
+    desk.page.wait_for_function("() => recording.played.start(0) < 5")
     assert desk.page.evaluate("recording.played.start(0)") == pytest.approx(stopped - 3, abs=0.2)
 
 
