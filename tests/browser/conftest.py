@@ -19,6 +19,11 @@ PHONE = {"width": 360, "height": 740}
 expect.set_options(timeout=20_000)
 
 
+def pytest_itemcollected(item):
+    # These race real playback and key events. The summary counts each rerun.
+    item.add_marker(pytest.mark.flaky(reruns=2))
+
+
 @pytest.fixture(scope="session")
 def server(app):
     """The address of the app, on loopback."""

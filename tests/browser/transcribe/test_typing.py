@@ -70,6 +70,8 @@ def test_arrows_go_on_past_the_ninth_candidate(desk):
 def test_keys_typed_before_the_candidates_come_act_in_order(desk):
     held = []
     desk.page.route("**/api/complete*", lambda route: held.append(route))
+    desk.page.reload()
+    expect(desk.page.locator("#box")).to_be_focused()
     desk.type("unton\ncin1\ntsiahpng.")
     desk.page.wait_for_function("() => box.value === ''")
     desk.expect_lines("")
@@ -82,7 +84,8 @@ def test_keys_typed_before_the_candidates_come_act_in_order(desk):
 def test_without_the_server_the_letters_stay_and_json_can_be_saved(desk):
     desk.type("unton\n")
     desk.expect_lines("運動")
-    desk.page.route("**/api/**", lambda route: route.abort())
+    # A route added to an open page can miss the very next request.
+    desk.page.evaluate("() => { window.fetch = () => Promise.reject(new TypeError()) }")
     desk.type("cin\n")
     expect(desk.page.locator("#toast")).to_contain_text("cannot be reached")
     expect(desk.page.locator("#box")).to_have_value("cin")
