@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from itertools import chain, pairwise
 from typing import TYPE_CHECKING
 
@@ -13,6 +11,7 @@ from lexicon.analysis.edits import Edit, apply_choices, apply_marks
 from lexicon.analysis.groups import mark_groups
 from lexicon.analysis.reader import find_words
 from lexicon.analysis.words import Passage, Source, Word
+from lexicon.dictionary.collector import collector_paused
 from lexicon.errors import InputError
 from lexicon.phonology import Accent, Break, Reading, Spoken, Written, apply_sandhi
 from lexicon.phonology.sandhi import as_typed
@@ -25,19 +24,7 @@ SOURCES = ("auto", *(source.value for source in Source))
 TONES = ("written", "spoken")
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A long text makes many small objects and no cycles. Scanning them takes a third longer."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()  # or a long text takes a third longer
 def read(
     text: str,
     source: str = "auto",

@@ -1,9 +1,7 @@
 """Building one layer of the index from its sources."""
 
-import gc
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from pathlib import Path
 
 from lexicon.dictionary.building.composing import compose, extended
@@ -12,6 +10,7 @@ from lexicon.dictionary.building.mandarin import Mandarin
 from lexicon.dictionary.building.merging import Draft, Merger
 from lexicon.dictionary.building.weighing import count_words, equivalents, settle_evidence
 from lexicon.dictionary.builtin import bound_characters, word_counts
+from lexicon.dictionary.collector import collector_paused
 from lexicon.dictionary.entry import Entry
 from lexicon.dictionary.han import fold
 from lexicon.dictionary.index.keys import NUMBER_MASK
@@ -31,7 +30,7 @@ def build_layer(
     progress: Progress | None = None,
 ) -> None:
     """Fill an empty folder. With a `base`, the new layer goes on top of it."""
-    with _no_garbage_collection():
+    with collector_paused():
         mandarin = Mandarin()
         merger = Merger(mandarin)
         merger.add_sources(sources, progress)
@@ -109,15 +108,3 @@ def _check_room(size: int) -> None:
             f"The dictionary can hold {NUMBER_MASK:,} words. Remove a word list first.",
             f"辭典最多可收 {NUMBER_MASK:,} 個詞。請先移除一份詞表。",
         )
-
-
-@contextmanager
-def _no_garbage_collection() -> Iterator[None]:
-    """Millions of records stay alive to the end; scanning them again and again frees nothing."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
