@@ -10,7 +10,7 @@ from .parsing import parse
 from .spelling import System, spell
 from .syllable import Syllable, SyllableError
 from .tones import Tone
-from .typed import CANDIDATE, has_tone, plain_hyphens, split_tone
+from .typed import CANDIDATE, plain_hyphens, split_tone
 
 
 class Case(Enum):
@@ -90,5 +90,5 @@ def _looks_like_a_syllable(text: str) -> bool:
     """One tone on one run of vowels: tak2 and xā, but not café, MP3 or covid19."""
     letters, signs = split_tone(text)
     is_code = text.isupper() and text[-1].isdigit()
-    one_tone = has_tone(text) and sum(sign.isdigit() for sign in signs) <= 1
+    one_tone = bool(signs) and sum(sign.isdigit() for sign in signs) <= 1
     return one_tone and not is_code and len(re.findall("[aeiouy]+", letters)) <= 1
